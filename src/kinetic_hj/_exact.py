@@ -21,6 +21,7 @@ from ._arguments import Array, count, finite, number
 FIRST, MIDDLE, REST, LAST = range(4)
 STARTS = 3  # local minima of the scan that are refined
 ROUNDS = 45
+DIGITS = 11  # costs that agree this far are ties, so that rounding does not steer the search
 
 
 def kernel(t: ArrayLike, x: ArrayLike) -> Array:
@@ -74,7 +75,7 @@ def hopf_lax(
 
     def cheapest(legs: tuple[int, int], final: float, n: int) -> Array:
         def action(end: Array, w0: Array, w1: Array, share: Array) -> Array:
-            velocity = {FIRST: w0, MIDDLE: w1, REST: 0.0, LAST: final}
+            velocity: dict[int, Array | float] = {FIRST: w0, MIDDLE: w1, REST: 0.0, LAST: final}
             start, cost = end, w1**2 / 2
             for leg, duration in zip(legs, (share * t, (1 - share) * t), strict=True):
                 if leg != REST:
@@ -110,7 +111,7 @@ def _minimise(cost: Callable[..., Array], x: Array, axes: list[Array]) -> Array:
     points = np.empty((x.size, STARTS, len(axes)))
     shape = tuple(axis.size for axis in axes)
     for i, end in enumerate(x):
-        values = np.broadcast_to(cost(end, *np.ix_(*axes)), shape)
+        values = np.broadcast_to(cost(end, *np.ix_(*axes)).round(DIGITS), shape)
         lowest = values.copy()
         for k in range(len(axes)):
             along = np.moveaxis(lowest, k, 0)
@@ -129,7 +130,7 @@ def _minimise(cost: Callable[..., Array], x: Array, axes: list[Array]) -> Array:
     for _ in range(ROUNDS):
         trials = np.clip(points + size * moves, low, high)
         values = cost(ends, *np.moveaxis(trials, -1, 0))
-        best = values.argmin(axis=1)
+        best = values.round(DIGITS).argmin(axis=1)
         points = trials[each, best][:, None]
         size[best == 0] /= 2
     return values.min(axis=1).reshape(x.size, STARTS).min(axis=1)

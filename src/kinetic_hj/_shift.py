@@ -65,12 +65,19 @@ def tiles(u: Array, beta: np.ndarray, steps: int) -> Iterator[tuple[int, Array]]
 
 
 def limit(phi: Array, grid: Grid, dt: float, beta: np.ndarray, steps: int) -> None:
-    """(S^0) on φ - n Δt. The rows v and -v share their jump term."""
+    """(S^0) on φ - n Δt. The rows v and -v share their jump term.
+
+    μ stays between the lowest value of φ and the highest at v = 0. A row that lies above that
+    range, and that no jump can bring into it, never holds the minimum and is not searched.
+    """
     middle = grid.nv // 2
     gaussian = grid.v[middle:, None] ** 2 / 2
     room = np.empty((middle + 1, max(TILE_CELLS // grid.nv, 512)))
+    lowest = phi.min(axis=1)
+    reachable = np.minimum(lowest, lowest.min() + grid.v**2 / 2)
+    searched = np.flatnonzero(reachable <= phi[middle].max())
     for n, tile in tiles(phi, beta, steps):
-        level = np.minimum.reduce(tile, axis=0)
+        level = np.minimum.reduce(tile[searched[0] : searched[-1] + 1], axis=0)
         level += (n - 1) * dt  # μ itself; going through it keeps the equilibrium exact
         level -= n * dt
         jump = np.add(gaussian, level, out=room[:, : level.size])

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-import transcription
 from numpy.testing import assert_allclose, assert_array_equal
 
 import kinetic_hj
+import transcription
 from kinetic_hj import Grid, evolve, solve
 
 

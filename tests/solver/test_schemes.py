@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
-import transcription
 from numpy.testing import assert_allclose, assert_array_equal
 
+import transcription
 from kinetic_hj import Grid, _schemes, _shift, _sweep, solve
 
 DATUM = np.vectorize(transcription.datum)
@@ -45,10 +45,17 @@ def plain(phi, grid, dt, eps, steps):
 def hard_datum(kind, grid):
     rough = np.random.default_rng(1).uniform(-2, 2, (grid.nx, grid.nv))
     barrier = np.where(np.arange(grid.nx) == 3, 0, 100)[:, None] + grid.v**2 / 2
-    return {"rough": rough, "high": rough + 1e6, "low": rough - 1e6, "barrier": barrier}[kind]
+    beam = rough / 4 + np.where(grid.v == grid.v[1], 0, 3 + 9 * grid.v**2)  # some rows never lead
+    return {
+        "beam": beam,
+        "rough": rough,
+        "high": rough + 1e6,
+        "low": rough - 1e6,
+        "barrier": barrier,
+    }[kind]
 
 
-@pytest.mark.parametrize("kind", ["rough", "high", "low", "barrier"])
+@pytest.mark.parametrize("kind", ["rough", "beam", "high", "low", "barrier"])
 @pytest.mark.parametrize("eps", [0, 1, 0.21, 0.01, 1e-12])
 @pytest.mark.parametrize("cells", [1, 2, 0.37, 1400, 901.3], ids="{} cells".format)
 def test_fast_paths_match_the_plain_form(cells, eps, kind, monkeypatch):
