@@ -1,0 +1,67 @@
+# The same rules on small grids, merged over config.yaml. Its verdicts say nothing of the paper.
+outdir: quick
+check: {reference: reference/quick}
+grid: {nx: 16, nv: 31}
+
+ap_comparison:
+  error_eps: [1, 0.1, 0.01, 0.001, 1.0e-6, 1.0e-12]
+
+convergence:
+  dx: {dt: 0.001, nv: 21, reference: 512, coarse: [16, 32, 64]}
+  dv: {dt: 0.001, nx: 16, reference: 729, coarse: [9, 27, 81]}
+  dt: {nv: 21, reference: 64, coarse: [4, 8, 16]}
+  readings:
+    dt: {reference: 16, coarse: [4, 8]}
+    dx: {reference: 256, coarse: [16, 32, 64]}
+
+equilibrium: {t: 0.3}
+
+minimum:
+  times: [0, 0.3, 1.5, 3]
+
+persistence:
+  dt: 0.15
+  t_long: 20
+  samples: 10
+  profile_times: [0.3, 4.5, 20]
+  phase_times: [0, 20]
+  readings:
+    dt: [0.3]
+    explicit: [{eps: 0.01, t: 40}]
+
+dirac:
+  grid: {nx: 33}
+  even_nx: 32
+  times: [2, 20]
+
+weights:
+  times: [0.3, 0.75]
+
+time_step: {samples: 10}
+
+explicit_grid: {nv: 21, nt: [8, 16]}
+
+viscosity:
+  probes: 12
+  velocities: [3]
+  resolution: 24
+  levels: [{nv: 13, nt: 4}, {nv: 25, nt: 8}]
+  broken: [{nv: 25, nt: 2}, {nv: 51, nt: 4}]
+  terms:
+    dt: {nv: 51, nt: [2, 4]}
+    dv: {nt: 16, nv: [13, 25]}
+    dx: {nv: 13, nt: 4, nx: [32, 64], reference_cells: 8}
+
+action: {nt: 3, samples: 2}
+
+paths: {nv: 25, nt: 8, probes: 9}
+
+kinetic:
+  eps: [1, 0.2]
+  levels: [{nx: 16, nt: 20}, {nx: 32, nt: 40}]
+  modes: 32
+  mass: {t: 2, samples: 4, nx: [16], exact_dt: 0.25}
+
+cases:
+  two_beams:
+    grid: {nx: 16, nv: 11}
