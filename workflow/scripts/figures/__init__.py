@@ -1,0 +1,1 @@
+"""One module per experiment. A figure reads CSV tables and nothing else."""

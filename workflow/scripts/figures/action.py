@@ -1,0 +1,19 @@
+"""Ours: the limit scheme against the least action over all paths."""
+
+from matplotlib.figure import Figure
+
+from scripts.figures import style
+from scripts.tables import Tables
+
+
+@style.figure
+def action(tables: Tables) -> Figure:
+    table = tables["action"]
+    drawing, (ax,) = style.panels(1, 1, 2.9, ours=True)
+    largest = table.groupby("condition").gap.max()
+    ax.plot(largest.index, largest, label="largest", **style.line(0))
+    ax.plot(table.condition, table.gap, "s", color=style.COLOURS[1], label="each random datum")
+    ax.axvline(1, label="(2.18) holds up to here", **style.BLACK)
+    ax.set(xlabel=r"$\Delta t\,/\,(\Delta v^2/2)$", ylabel=r"$\|\varphi - $least action$\|_\infty$")
+    style.legend(drawing)
+    return drawing
