@@ -1,0 +1,111 @@
+# The parameters at which the verdicts speak of the paper: its own, and ours where it gives none.
+# Leave this file alone when you edit config/config.yaml, so that claims.csv can say what changed.
+datum: min(3*(v - 3)**2 + 5, 5*(v + 7)**2 + 2) + 0.9*cos(4*pi*x*v / (x_max*v_max))
+grid: {nx: 64, nv: 61, x_max: 10, v_max: 10}
+ap_comparison:
+  dt: 0.0375
+  eps: [1, 0.1, 0.01]
+  explicit_eps: [1, 0.1, 0.01]
+  times_in_x: [0.075, 0.15, 1.5]
+  times_in_v: [0.075, 0.15, 1.5, 3]
+  error_eps: [1, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001, 3.0e-4, 1.0e-4, 3.0e-5, 1.0e-5, 3.0e-6,
+              1.0e-6, 1.0e-7, 1.0e-8, 1.0e-10, 1.0e-12]
+convergence:
+  eps: 1
+  dx: {t: 0.01, dt: 2.5e-5, nv: 201, reference: 32768,
+       coarse: [32, 64, 128, 256, 512, 1024, 2048, 4096, 8192]}
+  dv: {t: 0.01, dt: 2.5e-5, nx: 256, reference: 59049, coarse: [27, 81, 243, 729, 2187, 6561]}
+  dt: {t: 0.5, nv: 101, reference: 2048, coarse: [32, 64, 128, 256, 512], explicit_nx_per_step: 2}
+  readings:
+    dt: {reference: 64, coarse: [16, 32], small_eps: 0.001}
+    dx:
+      reference: 4096
+      coarse: [32, 64, 128, 256, 512]
+      smooth: v**2/2 + 0.9*cos(4*pi*x/x_max)
+equilibrium:
+  datum: v**2/2
+  dt: 0.0375
+  t: 3
+  eps: [1, 0.1, 0.01, 1.0e-6, 1.0e-12]
+minimum:
+  dt: 0.0375
+  eps: 1
+  times: [0, 0.3, 0.75, 1.5, 6, 30]
+persistence:
+  dt: 0.048
+  eps: [1, 0.1, 0.01, 0.001]
+  explicit_eps: [1, 0.1, 0.01]
+  t_long: 500
+  samples: 250
+  t_short: 3
+  profile_eps: [1, 0.1]
+  profile_times: [0.192, 0.96, 4.8, 24, 96, 500]
+  phase_times: [0, 0.192, 0.48, 1.92, 96, 500]
+  readings:
+    dt: [0.075, 0.148]
+    explicit: [{eps: 0.01, t: 1000}, {eps: 0.005, t: 500}]
+dirac:
+  grid: {nx: 65}
+  even_nx: 64
+  dt: 0.048
+  barrier: 100
+  sources: [[0], [-4, 4]]
+  times: [1, 2, 4, 100]
+weights:
+  dt: 0.0375
+  times: [0.75, 1.5, 3]
+  eps: [1, 0.1, 0.01, 0.001, 1.0e-4, 1.0e-5, 1.0e-6, 1.0e-8, 1.0e-10]
+time_step:
+  factor: 0.9
+  t: 5
+  samples: 100
+explicit_grid:
+  t: 0.5
+  nv: 101
+  nt: [32, 64]
+  eps: 1
+  nx_per_step: 2
+  stability_eps: [1, 0.1, 0.01]
+assumption:
+  factor: 4
+viscosity:
+  t: 1
+  prepared: v**2/2 + 4*cos(2*pi*x/x_max)
+  barrier: 100
+  window: 4
+  probes: 64
+  velocities: [-7, -2, 3]
+  resolution: 36
+  levels: [{nv: 25, nt: 8}, {nv: 51, nt: 16}, {nv: 101, nt: 64}, {nv: 201, nt: 256}]
+  stretch: 2.618
+  fixed_ratio: 1.618
+  broken: [{nv: 51, nt: 6}, {nv: 101, nt: 12}, {nv: 201, nt: 24}, {nv: 401, nt: 48}]
+  terms:
+    dt: {nv: 201, nt: [4, 8, 16, 32, 64]}
+    dv: {nt: 256, nv: [13, 25, 51, 101]}
+    dx: {nv: 51, nt: 16, nx: [64, 128, 256, 512, 1024, 2048], reference_cells: 32}
+action:
+  nx: 12
+  nv: 5
+  dv: 1
+  nt: 5
+  ratios: [0.25, 0.5, 1, 1.5, 2, 4]
+  samples: 8
+  amplitude: 5
+  seed: 0
+paths:
+  t: 2
+  nv: 51
+  nt: 32
+  prepared: v**2/2 + 4*cos(2*pi*x/x_max)
+  barrier: 100
+  window: 6
+  probes: 49
+  velocities: [0, 1, 3]
+kinetic:
+  smooth: v**2/2 + 0.5*cos(pi*x/x_max) + 0.2*sin(v)
+  t: 1
+  eps: [1, 0.5, 0.2, 0.1]
+  levels: [{nx: 64, nt: 50}, {nx: 128, nt: 100}, {nx: 256, nt: 200}, {nx: 512, nt: 400}]
+  modes: 64
+  mass: {eps: 1, t: 20, samples: 40, dt: 0.048, nx: [64, 256], exact_dt: 0.0625}

@@ -1,0 +1,1 @@
+"""Measure each claim of workflow/claims/ on the CSV tables, and judge it."""

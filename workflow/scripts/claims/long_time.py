@@ -1,0 +1,127 @@
+"""Measurements for Sections 6.3 and 6.4."""
+
+from itertools import combinations
+
+import numpy as np
+import pandas as pd
+
+from scripts.tables import NoRowsError, Tables, highest, latest, lowest, rows, smallest_eps
+
+
+def _rise(tables: Tables, scheme: str, first: int) -> dict:
+    table = rows(tables["minimum_change"], scheme=scheme)
+    return {"rise": highest(table.rise[table.step >= first])}
+
+
+def _by_time(table: pd.DataFrame, index: str | list[str], values: str) -> pd.DataFrame:
+    if table.t.nunique() < 2:
+        raise NoRowsError("a change needs two times")
+    return table.pivot(index=index, columns="t", values=values)
+
+
+def minimum_decays(tables: Tables, reading: str = "") -> dict:
+    return _rise(tables, "limit", 1 if reading == "first_step" else 2)
+
+
+def minimum_rises(tables: Tables) -> dict:
+    return _rise(tables, "ap", 2)
+
+
+def minimum_settles(tables: Tables) -> dict:
+    profiles = _by_time(rows(tables["minimum"], scheme="limit"), "x", "minimum").to_numpy().T
+    first = np.ptp(profiles[0])
+    change = np.abs(profiles[-1] - profiles[-2]).max()
+    return {"change": change / first, "range": np.ptp(profiles[-1]) / first}
+
+
+def _amplitudes(table: pd.DataFrame) -> pd.DataFrame:
+    """The limit and AP schemes, by time and increasing ε."""
+    return table[table.scheme != "explicit"].pivot(index="t", columns="eps", values="amplitude")
+
+
+def _fall(curve: pd.DataFrame) -> float:
+    return 1 - curve.amplitude.iloc[-1] / np.interp(curve.t.max() / 2, curve.t, curve.amplitude)
+
+
+def relaxation(tables: Tables) -> dict:
+    return {"spread": highest(latest(rows(tables["amplitude_long"], scheme="ap", eps=1)).spread)}
+
+
+def mixing_weakens(tables: Tables, start: float) -> dict:
+    curves = _amplitudes(rows(tables["amplitude_long"], scheme="ap"))
+    if curves.shape[1] < 2:
+        raise NoRowsError("an order needs two values of ε")
+    late = curves[curves.index >= start * curves.index.max()]
+    return {"ordered": (np.diff(late, axis=1) < 0).all(axis=1).mean()}
+
+
+def persistence(tables: Tables) -> dict:
+    phi = latest(rows(tables["persistence_profile"], scheme="limit")).phi.to_numpy()
+    slope = np.sign((np.roll(phi, -1) - phi).round(8))
+    slope = slope[slope != 0]  # a well may be flat at the bottom
+    wells = np.sum(slope > np.roll(slope, 1))
+    return {"fall": _fall(rows(tables["amplitude_long"], scheme="limit")), "wells": wells}
+
+
+def ap_amplitude(tables: Tables) -> dict:
+    limit, nearest = _amplitudes(tables["amplitude_long"]).to_numpy().T[:2]
+    return {"distance": highest(np.abs(nearest - limit)) / limit[-1]}
+
+
+def explicit_settles(tables: Tables, reading: str = "") -> dict:
+    limit = highest(latest(rows(tables["amplitude_long"], scheme="limit")).amplitude)
+
+    def measure(curve: pd.DataFrame) -> dict:
+        return {"fall": _fall(curve), "ratio": curve.amplitude.iloc[-1] / limit}
+
+    if reading == "each":
+        runs = tables["amplitude_explicit"].groupby(["eps", "t_end"], sort=False)
+        return {f"ε = {eps:g} to t = {t:g}": measure(curve) for (eps, t), curve in runs}
+    return measure(smallest_eps(rows(tables["amplitude_long"], scheme="explicit")))
+
+
+def curves_meet(tables: Tables, start: float, end: float, flat: float, reading: str = "") -> dict:
+    def measure(curves: pd.DataFrame) -> dict:
+        window = curves.loc[start:end]  # type: ignore[misc]
+        gap = lowest(np.ptp(window.to_numpy(), axis=1)) / highest(curves)
+        limit = curves[0]
+        moving = (limit - limit.iloc[-1]).abs() > flat * np.ptp(limit)
+        return {"bend": highest(limit.index[moving.shift(fill_value=True)]), "gap": gap}
+
+    groups = tables["amplitude_short"].groupby(["weights", "dt"], sort=False)
+    (_, ours), *others = ((key, _amplitudes(table)) for key, table in groups)
+    if reading == "each":
+        return {f"{weights} weights, Δt = {dt:g}": measure(c) for (weights, dt), c in others}
+    window = (ours.index >= start) & (ours.index <= end)
+    if reading == "any_pair":
+        gaps = [(ours[a] - ours[b])[window] for a, b in combinations(ours, 2)]
+        return {"crossings": sum(gap.min() < 0 < gap.max() for gap in gaps)}
+    if reading == "inflexion":
+        curvature = ours.iloc[:, -1].diff().diff().shift(-1)[window]
+        return {"inflexions": np.count_nonzero(np.diff(np.sign(curvature)))}
+    return measure(ours)
+
+
+def _cusp(table: pd.DataFrame) -> dict:
+    last = latest(table)
+    return {"distance": highest((last.phi - last.kernel).abs()) / highest(last.kernel)}
+
+
+def one_cusp(tables: Tables, reading: str = "") -> dict:
+    parity = tables["dirac_parity"]
+    return _cusp(parity[parity.nx % 2 == 0] if reading else rows(tables["dirac"], sources=1))
+
+
+def two_cusps(tables: Tables) -> dict:
+    return _cusp(rows(tables["dirac"], sources=2))
+
+
+def parabola(tables: Tables, reading: str = "") -> dict:
+    phi = _by_time(tables["persistence_phase"], ["x", "v"], "phi")
+    gaussian = phi.index.get_level_values("v").to_numpy()[:, None] ** 2 / 2
+    minimum = phi.groupby("x").transform("min").to_numpy()
+    gap = np.abs(phi.to_numpy() - minimum - gaussian).max(axis=0).round(6)  # the table's digits
+    measured = {"shape": gap[-1] / gaussian.max()}
+    if reading != "by_eye":
+        measured["closing"] = gap[-1] / gap[-2] if gap[-1] else 0.0
+    return measured | {"structure": np.ptp(minimum[:, -1]) / np.ptp(minimum[:, 0])}
