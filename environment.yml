@@ -1,0 +1,21 @@
+# The direct dependencies, at the versions of requirements.txt.
+name: kinetic-hj
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - pip
+  - pip:
+      - jinja2==3.1.6
+      - jsonschema==4.26.0
+      - markdown-it-py==4.4.0
+      - matplotlib==3.11.2
+      - numpy==2.4.6
+      - pandas==3.1.2
+      - pygments==2.21.0
+      - pytest==9.2.0
+      - hypothesis==6.177.1
+      - pyyaml==6.0.5
+      - scipy==1.17.1
+      - simpleeval==1.0.8
+      - snakemake==9.27.2
