@@ -5,6 +5,7 @@ the stems or the suffixes of the outputs, and whose values are tables, text or b
 """
 
 import argparse
+import gc
 import json
 import logging
 import os
@@ -49,4 +50,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    # Most jobs are short, and would spend a tenth of their time collecting cycles.
+    gc.set_threshold(100_000)
     main()
+    gc.freeze()

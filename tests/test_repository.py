@@ -1,0 +1,74 @@
+"""The committed docs, pins and results agree with one another and with the code."""
+
+import json
+import re
+
+import pytest
+import yaml
+
+from scripts import ROOT, docs, provenance
+from scripts.settings.checking import SCHEMA
+from scripts.settings.resolving import load
+
+PAGES = [ROOT / "README.md", ROOT / "config/README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def text(path):
+    return path.read_text(encoding="utf-8")
+
+
+def test_generated_parts_are_current():
+    for path, content in docs.generated().items():
+        assert text(path) == content, f"{path.name} is stale: ./run python -m scripts.docs"
+
+
+def test_committed_results_come_from_this_config():
+    recorded = json.loads(text(ROOT / "results/provenance.json"))
+    assert recorded["config"] == provenance.facts(load())["config"]
+
+
+def test_every_key_is_described():
+    def undescribed(schema):
+        for name, inner in schema.get("properties", {}).items():
+            if inner["type"] != "object" and "description" not in inner:
+                yield name
+            yield from undescribed(inner)
+
+    assert not list(undescribed(SCHEMA))
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "results").glob("*.csv")), ids=lambda p: p.name)
+def test_every_column_is_described(path):
+    shared, _, rest = text(ROOT / "docs/tables.md").partition("\n## ")
+    (row,) = [
+        line for line in rest.splitlines() if f"`{path.name.replace('two_beams', 'NAME')}`" in line
+    ]
+    for column in text(path).partition("\n")[0].split(","):
+        assert f"`{column}`" in shared + row
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda p: str(p.relative_to(ROOT)))
+def test_links_lead_somewhere(page):
+    for link in re.findall(r"\]\((?!https:)([^)#]+)", text(page)):
+        assert (page.parent / link).exists(), link
+
+
+def test_python_examples_run(capsys):
+    for page in PAGES:
+        for code in re.findall(r"```python\n(.*?)```", text(page), re.DOTALL):
+            exec(code, {})
+    printed = capsys.readouterr().out
+    assert "(2, 64, 61) (2, 64)" in printed
+    assert "half mixed" in printed
+
+
+def test_the_example_case_is_a_valid_config(tmp_path):
+    (example,) = re.findall(r"```yaml\n(.*?)```", text(ROOT / "docs/your-own-case.md"), re.DOTALL)
+    (tmp_path / "mine.yaml").write_text(example)
+    assert load([tmp_path / "mine.yaml"])["cases"]["tilted"]["eps"] == [1, 0.01, 0]
+
+
+def test_every_file_of_pins_agrees_with_requirements():
+    pins = set(text(ROOT / "requirements.txt").splitlines())
+    assert set(yaml.safe_load(text(ROOT / "environment.yml"))["dependencies"][-1]["pip"]) <= pins
+    assert re.search("numpy==.*", text(ROOT / "benchmarks/requirements.txt"))[0] in pins

@@ -1,0 +1,141 @@
+"""Configs as people write them, and the mistakes that they make."""
+
+import numpy as np
+import pytest
+
+import transcription
+from kinetic_hj import Grid
+from project import Project
+from scripts import ROOT
+from scripts.catalogue import changed_parameters
+from scripts.formula import compile_formula
+from scripts.settings.reading import ConfigError, check_command_line
+from scripts.settings.resolving import EXPERIMENTS, load
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(text, encoding="utf-8"):
+        (tmp_path / "own.yaml").write_bytes(text.encode(encoding))
+        return load([tmp_path / "own.yaml"])
+
+    return save
+
+
+@pytest.mark.parametrize("text", ["1e-3", "0.001", "1.0e-3", "'1E-3'", ".001"])
+def test_spellings_of_a_number_agree(saved, text):
+    from_file = saved(f"# réglé à la main\r\nminimum:\r\n  eps: {text}\r\n", "utf-8-sig")
+    assert from_file["minimum"]["eps"] == 0.001
+    assert from_file == load([], {"minimum": {"eps": text.strip("'")}})
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("minimun: {eps: 1}", "minimun: unknown key; did you mean minimum"),
+        ("convergence: {dx: {refrence: 9}}", "convergence.dx.refrence: .* did you mean reference"),
+        ("cases: {a: {eps: [0], times: [1], grid: {Nx: 4}}}", "cases.a.grid.Nx: .* mean nx"),
+        ("grid:\n  nx: 8\n  nx: 9", "line 3: grid.nx is given twice"),
+        ("minimum: {eps: .nan}", "minimum.eps: .* finite number"),
+        ("minimum: {eps: 1e999}", "minimum.eps: .* finite number"),
+        ("minimum: {eps: -1}", "minimum.eps: .* above 0"),
+        ("minimum:\n", "minimum: got nothing"),
+        ("grid: {nv: 60}", "grid.nv: 60 is even.* 61"),
+        ("grid: {nx: 6.5}", "grid.nx: .* whole number"),
+        ("grid: {nx:8}", "space after the colon"),
+        ("minimum: {times: []}", "minimum.times: it is empty"),
+        ("minimum: {times: [2, 1]}", "minimum.times: .* increasing"),
+        ("minimum:\n  dt: 0,01", "minimum.dt: .* decimal comma; write 0.01"),
+        ("minimum: {dt: 1,5}", "minimum.5: .* decimal comma"),
+        ("minimum: {times: [0,5, 2]}", "minimum.times has 0,5, .* decimal comma"),
+        ("minimum:\n\teps: 1", "line 2: not valid YAML"),
+        ("datum: v^2", r"datum: .* write powers with \*\*"),
+        ("datum: 0,5*v", "datum: .* decimals with a point"),
+        ("datum: min(0,5*v, x)", "datum: .* min takes 2"),
+        ("datum: 2x", "datum: cannot read"),
+        ("datum: y", "datum: .* y is unknown"),
+        ("datum: x.real", "datum: .* use only"),
+        ("datum: open('f')", "datum: .* only these functions"),
+        ("minimum: {datum: log(v)}", "minimum: .* not finite at x"),
+        ("minimum: {datum: 9**9**9**9}", "minimum: .* not finite"),
+        ("ap_comparison: {datum: v - 50}", "ap_comparison: .* overflows"),
+        ("cases: {a: {eps: [1]}}", "cases.a: 'times' is a required"),
+        ("cases: {Two_Beams: {eps: [1], times: [1]}}", "share a file name"),
+        ("convergence: {dx: {reference: 64}}", "convergence: dx.coarse must stay below"),
+        ("convergence: {dx: {dt: 0.01}}", "convergence: .* explicit scheme's limit"),
+        ("paths: {t: 1.9}", "paths: transport is not exact"),
+        ("minimum: {grid: {nx: 1e9}}", r"minimum: needs about 6.1e\+10 cells.*limits.max_cells"),
+        ("minimum: {dt: 1e-9}", r"minimum: needs about .* updates.*limits.max_updates"),
+        ("action: {nt: 20}", "action: needs about"),
+    ],
+)
+def test_mistakes_name_the_key_and_the_mend(saved, text, message):
+    with pytest.raises(ConfigError, match=message):
+        saved(text)
+
+
+def test_lists_without_spaces_are_read_where_they_are_plain(saved):
+    config = saved(
+        "minimum: {times: [1,2,3]}\nexplicit_grid: {nt: [8,16]}\nweights: {eps: [1,0.1]}"
+    )
+    assert config["minimum"]["times"] == [1, 2, 3]
+    assert config["explicit_grid"]["nt"] == [8, 16]
+
+
+def test_limits_can_be_raised(saved):
+    assert saved("minimum: {dt: 1e-9}\nlimits: {max_updates: 1e15}")["minimum"]["dt"] == 1e-9
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name"), [("utf-16", "UTF-16"), ("utf-16-be", "UTF-16"), ("cp1252", "1252")]
+)
+def test_other_encodings_are_named(saved, encoding, name):
+    with pytest.raises(ConfigError, match=name):
+        saved("# réglé\nminimum: {eps: 1}\n", encoding)
+
+
+@pytest.mark.parametrize(
+    ("entries", "message"),
+    [
+        (["grid={nx: 8, nx: 9}"], "grid.nx is given twice"),
+        (["outdir=a", "outdir=b"], "outdir is given twice"),
+        (["grid.nx=8"], "nest as in"),
+        (["outdir=a", "check"], "put targets before"),
+    ],
+)
+def test_mistakes_in_the_config_option(entries, message):
+    with pytest.raises(ConfigError, match=message):
+        check_command_line(["--config", *entries], [], entries)
+
+
+def test_a_mistake_stops_the_command_in_a_few_lines_before_any_job(tmp_path):
+    project = Project(tmp_path)
+    (tmp_path / "wide.yaml").write_text("grid: {nx: 8}", encoding="utf-16")
+    for arguments, words in (
+        (["--configfile", "wide.yaml"], "UTF-16"),
+        (["--config", "grid={nv: 60}"], "grid.nv"),
+        (["--config", "outdir=a", "--config", "outdir=b"], "given twice"),
+    ):
+        output = project.run(*arguments, ok=False)
+        assert words in output
+        assert len(output.splitlines()) <= 4, output
+    assert not (tmp_path / "build").exists()
+
+
+def test_the_default_datum_is_equation_6_1():
+    grid = Grid()
+    values = compile_formula(load()["datum"], grid)(grid.x[:, None], grid.v)
+    np.testing.assert_allclose(values, np.vectorize(transcription.datum)(grid.x[:, None], grid.v))
+
+
+def test_only_real_changes_count_as_not_the_papers(saved):
+    tables = {name: [name] for name in EXPERIMENTS}
+    assert not any(changed_parameters(load(), tables).values())
+    config = saved("equilibrium: {datum: v ** 2.0 / 2}\nminimum: {grid: {nx: 32}}")
+    changed = {name: keys for name, keys in changed_parameters(config, tables).items() if keys}
+    assert changed == {"minimum": ["minimum.grid.nx"]}
+
+
+def test_the_references_are_the_papers():
+    convergence = load([ROOT / "config/config.yaml"])["convergence"]
+    assert [convergence[s]["reference"] for s in ("dx", "dv", "dt")] == [2**15, 3**10, 2**11]

@@ -1,0 +1,91 @@
+"""What the drift check notices, and which tables it compares with."""
+
+import io
+import shutil
+
+import pandas as pd
+import pytest
+
+from project import Project
+from scripts import ROOT
+from scripts.drift import differences
+
+TABLES = {path.name: path.read_bytes() for path in (ROOT / "results").glob("*.csv")}
+
+
+def after(name, change):
+    table = change(pd.read_csv(io.BytesIO(TABLES[name])))
+    return list(differences({name: TABLES[name]}, {name: table.to_csv(index=False).encode()}))
+
+
+def test_rounding_and_row_order_pass():
+    assert not after("convergence.csv", lambda t: t.assign(error=t.error * (1 + 1e-9))[::-1])
+    assert not after("ap_in_v.csv", lambda t: t.assign(phi=t.phi + 1e-13))
+
+
+def test_any_one_error_a_thousandth_off_is_named():
+    table = pd.read_csv(ROOT / "results/convergence.csv")
+    for k, row in table.iterrows():
+        wrong = table.error.where(table.index != k, row.error * 1.001)
+        (line,) = after("convergence.csv", lambda t, wrong=wrong: t.assign(error=wrong))
+        assert line.startswith(
+            f"convergence.csv: row study={row.study}, scheme={row.scheme}, n={row.n}"
+        )
+        assert f"column error: committed {row.error:.10g}, recomputed {wrong[k]}" in line
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "words"),
+    [
+        ("convergence.csv", lambda t: t[1:], "n=32 (line 2) is committed, but missing"),
+        ("convergence.csv", lambda t: pd.concat([t, t[:1]]), "missing from the committed"),
+        ("convergence.csv", lambda t: t.drop(columns="order"), "column order"),
+        ("convergence.csv", lambda t: t.assign(error=float("nan")), "column error"),
+        ("claims.csv", lambda t: t.assign(verdict="reproduced"), "column verdict: committed not"),
+    ],
+)
+def test_other_changes_are_named(name, change, words):
+    assert words in "\n".join(after(name, change))
+
+
+def test_a_table_missing_on_either_side_is_named():
+    fewer = {name: content for name, content in TABLES.items() if name != "mass.csv"}
+    assert list(differences(TABLES, fewer)) == [
+        "mass.csv: the table is missing from the recomputed ones"
+    ]
+    assert list(differences(fewer, TABLES)) == [
+        "mass.csv: the table is missing from the committed ones"
+    ]
+
+
+def test_a_wrong_table_keeps_failing_in_an_archive_and_in_a_checkout(tmp_path):
+    project = Project(tmp_path)
+    in_place = ["--config", "outdir=.", "check={reference: results}"]
+    shutil.rmtree(tmp_path / "results")
+    shutil.copytree(tmp_path / "reference/quick", tmp_path / "results")
+    path = tmp_path / "results/convergence.csv"
+    table = pd.read_csv(path)
+    table.loc[0, "error"] *= 1.001
+    table.to_csv(path, index=False)
+    wrong = path.read_bytes()
+
+    def fails(origin):
+        output = project.quick("check", *in_place, ok=False)
+        assert origin in output
+        assert "convergence.csv: row study=dt, scheme=ap, n=4 (line 2), column error" in output
+
+    fails("as shipped")
+    fails("as shipped")
+    assert path.read_bytes() == wrong
+    project.quick("convergence", *in_place)
+    assert path.read_bytes() != wrong
+    fails("as shipped")
+
+    path.write_bytes(wrong)
+    project.git("init", "--quiet")
+    project.git("add", "results")
+    project.git("commit", "--quiet", "--message", "wrong")
+    project.quick("convergence", *in_place)
+    fails("git's HEAD")
+    project.git("commit", "--quiet", "--all", "--message", "right")
+    assert "passed" in project.quick("check", *in_place)

@@ -1,0 +1,92 @@
+"""Write what is generated from the results and the schema: ./run python -m scripts.docs
+
+A test fails when one of these files is not what this would write.
+"""
+
+import csv
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import yaml
+
+from scripts import ROOT
+from scripts.catalogue import FIGURES
+from scripts.claims.judge import VERDICTS
+from scripts.settings.checking import SCHEMA
+
+
+def table(header: list[str], rows: list[list[str]]) -> str:
+    lines = [header, ["---"] * len(header), *rows]
+    return "".join(
+        "| " + " | ".join(c.replace("|", "\\|") for c in line) + " |\n" for line in lines
+    )
+
+
+def verdict_summary() -> str:
+    with (ROOT / "results/claims.csv").open(encoding="utf-8", newline="") as file:
+        claims = list(csv.DictReader(file))
+    groups = {v: [claim for claim in claims if claim["verdict"] == v] for v in VERDICTS}
+    counts = ", ".join(f"**{len(group)} {v}**" for v, group in reversed(groups.items()) if group)
+    rows = [
+        [
+            claim["verdict"],
+            f"{claim['source']}: {claim['claim']}",
+            "<br>".join(
+                f"{expected}: **{measured}**"
+                for expected, measured in zip(
+                    claim["expected"].split("; "), claim["measured"].split("; "), strict=True
+                )
+            ),
+            claim["other_readings"],
+        ]
+        for verdict in VERDICTS[:-1]
+        for claim in groups[verdict]
+    ]
+    header = ["Verdict", "Claim", "Expected, and **measured**", "Other readings"]
+    return f"Of {len(claims)} claims: {counts}. These do not hold in full:\n\n{table(header, rows)}"
+
+
+def keys(schema: dict, prefix: str = "") -> Iterator[list[str]]:
+    for name, inner in schema.get("properties", {}).items():
+        if prefix and name in ("datum", "grid"):
+            continue
+        if "description" in inner:
+            key = f"`{prefix}{name}`"
+            yield [f"**{key}**" if inner["type"] == "object" else key, inner["description"]]
+        yield from keys(inner, f"{prefix}{name}.")
+        if inner.get("additionalProperties"):
+            yield from keys(inner["additionalProperties"], f"{prefix}{name}.NAME.")
+
+
+def codecheck() -> str:
+    manifest = [
+        {"file": f"figures/{name}.pdf", "comment": entry["title"]}
+        for name, entry in FIGURES.items()
+    ]
+    manifest += [
+        {"file": f"results/{path.name}", "comment": "Table; see docs/tables.md"}
+        for path in sorted((ROOT / "results").glob("*.csv"))
+        if not path.name.startswith("case_")
+    ]
+    return yaml.safe_dump({"manifest": manifest}, sort_keys=False, allow_unicode=True)
+
+
+def generated() -> dict[Path, str]:
+    """Each file, with the part between its two `generated` marks renewed."""
+    parts = {
+        "README.md": verdict_summary(),
+        "config/README.md": table(["Key", "Meaning"], list(keys(SCHEMA))),
+        "codecheck.yml": codecheck(),
+    }
+    files = {}
+    for name, part in parts.items():
+        text = (ROOT / name).read_text(encoding="utf-8")
+        start, end = re.finditer(r"^(<!--|#) (begin|end) generated.*\n", text, re.MULTILINE)
+        files[ROOT / name] = text[: start.end()] + part + text[end.start() :]
+    return files
+
+
+if __name__ == "__main__":
+    for path, content in generated().items():
+        path.write_text(content, encoding="utf-8")
