@@ -26,6 +26,7 @@ convergence:
   dt: {t: 0.5, nv: 101, reference: 2048, coarse: [32, 64, 128, 256, 512], explicit_nx_per_step: 2}
   readings:
     dt: {reference: 64, coarse: [16, 32], small_eps: 0.001}
+    explicit: {reference: 512, coarse: [32, 64, 128]}
     dx:
       reference: 4096
       coarse: [32, 64, 128, 256, 512]
@@ -94,9 +95,9 @@ viscosity:
   window: 4
   probes: 64
   velocities: [-7, -2, 3]
-  resolution: 36
+  resolution: 24
   levels: [{nv: 25, nt: 8}, {nv: 51, nt: 16}, {nv: 101, nt: 64}, {nv: 201, nt: 256}]
-  stretch: 2.618
+  stretch: 4.236
   fixed_ratio: 1.618
   broken: [{nv: 51, nt: 6}, {nv: 101, nt: 12}, {nv: 201, nt: 24}, {nv: 401, nt: 48}]
   terms:

@@ -12,6 +12,7 @@ convergence:
   dt: {nv: 21, reference: 64, coarse: [4, 8, 16]}
   readings:
     dt: {reference: 16, coarse: [4, 8]}
+    explicit: {reference: 32, coarse: [4, 8]}
     dx: {reference: 256, coarse: [16, 32, 64]}
 
 equilibrium: {t: 0.3}
@@ -44,7 +45,6 @@ explicit_grid: {nv: 21, nt: [8, 16]}
 viscosity:
   probes: 12
   velocities: [3]
-  resolution: 24
   levels: [{nv: 13, nt: 4}, {nv: 25, nt: 8}]
   broken: [{nv: 25, nt: 2}, {nv: 51, nt: 4}]
   terms:

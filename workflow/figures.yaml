@@ -81,7 +81,7 @@ time_step:
   tables: [time_step, time_step_profile]
   title: The time step
   caption: The final profile and the amplitude of the limit scheme, with the printed step and with
-    one that meets (2.18).
+    one that meets (2.19).
 error_measures:
   experiment: convergence
   kind: departure
@@ -121,9 +121,9 @@ viscosity_terms:
   experiment: viscosity
   kind: ours
   tables: [viscosity_terms]
-  title: The terms of (2.19)
+  title: The terms of (2.20)
   caption: The error when one of Δt, Δx and Δv varies alone. Δt can only lead the error where
-    (2.18) is broken, as it is in the left panel.
+    (2.19) is broken, as it is in the left panel.
 action:
   experiment: action
   kind: ours

@@ -9,6 +9,7 @@ linear constraints (their sum, and the distance). So two legs suffice, and `hopf
 pair of legs over w0, w1 and the share of the time that the first leg takes.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import combinations, product
@@ -20,6 +21,7 @@ from ._arguments import Array, count, finite, number
 
 FIRST, MIDDLE, REST, LAST = range(4)
 STARTS = 3  # local minima of the scan that are refined
+SCAN_POINTS = 30_000  # evaluated at once
 ROUNDS = 45
 DIGITS = 11  # costs that agree this far are ties, so that rounding does not steer the search
 
@@ -108,20 +110,9 @@ def _minimise(cost: Callable[..., Array], x: Array, axes: list[Array]) -> Array:
 
     A scan of the whole box finds the lowest local minima. A pattern search then refines them.
     """
-    points = np.empty((x.size, STARTS, len(axes)))
     shape = tuple(axis.size for axis in axes)
-    for i, end in enumerate(x):
-        values = np.broadcast_to(cost(end, *np.ix_(*axes)).round(DIGITS), shape)
-        lowest = values.copy()
-        for k in range(len(axes)):
-            along = np.moveaxis(lowest, k, 0)
-            along[1:] = np.minimum(along[1:], along[:-1])
-            along[:-1] = np.minimum(along[:-1], along[1:])
-        local = np.flatnonzero(values == lowest)
-        _, distinct = np.unique(values.ravel()[local], return_index=True)  # one per plateau
-        index = np.unravel_index(np.resize(local[distinct], STARTS), shape)
-        points[i] = np.transpose([axis[k] for axis, k in zip(axes, index, strict=True)])
-
+    groups = np.array_split(x, min(x.size, 1 + x.size * math.prod(shape) // SCAN_POINTS))
+    points = np.concatenate([_scan(cost, group, axes) for group in groups])
     low, high = np.transpose([(axis[0], axis[-1]) for axis in axes])
     moves = np.array(list(product(*[(0, -1, 1) if n > 1 else (0,) for n in shape])))
     moves = moves * (high - low) / shape
@@ -134,3 +125,20 @@ def _minimise(cost: Callable[..., Array], x: Array, axes: list[Array]) -> Array:
         points = trials[each, best][:, None]
         size[best == 0] /= 2
     return values.min(axis=1).reshape(x.size, STARTS).min(axis=1)
+
+
+def _scan(cost: Callable[..., Array], x: Array, axes: list[Array]) -> Array:
+    """For each x, the points of the lowest few local minima on the grid of the axes."""
+    shape = tuple(axis.size for axis in axes)
+    values = np.broadcast_to(cost(*np.ix_(x, *axes)).round(DIGITS), (x.size, *shape))
+    lowest = values.copy()
+    for k in range(len(axes)):
+        along = np.moveaxis(lowest, k + 1, 0)
+        along[1:] = np.minimum(along[1:], along[:-1])
+        along[:-1] = np.minimum(along[:-1], along[1:])
+    local, starts = np.where(values == lowest, values, np.inf).reshape(x.size, -1), []
+    for _ in range(STARTS):
+        index = np.unravel_index(local.argmin(axis=1), shape)
+        starts.append([axis[k] for axis, k in zip(axes, index, strict=True)])
+        local[local == local.min(axis=1, keepdims=True)] = np.inf  # a plateau counts once
+    return np.transpose(starts, (2, 0, 1))

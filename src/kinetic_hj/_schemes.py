@@ -13,14 +13,17 @@ from ._grid import Grid
 def shifts(grid: Grid, dt: float, weights: str = "corrected") -> tuple[NDArray[np.int64], Array]:
     """β_j and α_j of (2.13). A shift within rounding of a whole number of cells is exact.
 
-    The paper prints the two weights the other way round: that is α_j -> 1 - α_j.
+    The paper prints the two weights the other way round: that is α_j -> 1 - α_j, and a weight of
+    1 is then one more whole cell.
     """
     cells = grid.v * (dt / grid.dx)
     whole = np.rint(cells)
     cells = np.where(np.abs(cells - whole) <= 1e-12 * np.abs(whole), whole, cells)
     beta = np.floor(cells)
     alpha = cells - beta
-    return np.fmod(beta, grid.nx).astype(np.int64), 1 - alpha if weights == "printed" else alpha
+    if weights == "printed":
+        beta, alpha = beta + (alpha == 0), np.where(alpha == 0, 0, 1 - alpha)
+    return np.fmod(beta, grid.nx).astype(np.int64), alpha
 
 
 def transport(phi: Array, grid: Grid, dt: float, weights: str = "corrected") -> Array:

@@ -5,6 +5,7 @@ characteristic. Work goes tile by tile, many steps at a time, so that it stays i
 """
 
 from collections.abc import Iterator
+from functools import reduce
 
 import numpy as np
 from numpy.lib.stride_tricks import as_strided
@@ -12,6 +13,7 @@ from numpy.lib.stride_tricks import as_strided
 from ._arguments import Array
 from ._grid import Grid
 from ._schemes import maxwellian, shifts
+from ._sweep import can_lead, runs
 
 TILE_CELLS = 400_000
 MIN_STEPS = 8  # fewer do not pay for the copy
@@ -65,26 +67,17 @@ def tiles(u: Array, beta: np.ndarray, steps: int) -> Iterator[tuple[int, Array]]
 
 
 def limit(phi: Array, grid: Grid, dt: float, beta: np.ndarray, steps: int) -> None:
-    """(S^0) on φ - n Δt. The rows v and -v share their jump term.
-
-    μ stays between the lowest value of φ and the highest at v = 0. A row that lies above that
-    range, and that no jump can bring into it, never holds the minimum and is not searched.
-    """
-    middle = grid.nv // 2
-    gaussian = grid.v[middle:, None] ** 2 / 2
-    room = np.empty((middle + 1, max(TILE_CELLS // grid.nv, 512)))
-    lowest = phi.min(axis=1)
-    reachable = np.minimum(lowest, lowest.min() + grid.v**2 / 2)
-    searched = np.flatnonzero(reachable <= phi[middle].max())
+    """(S^0) on φ - v²/2 - n Δt, where a jump costs the same in every row."""
+    gaussian, leads = grid.v[:, None] ** 2 / 2, can_lead(phi, grid)
+    searched = [run for run in runs(leads) if leads[run.start]]
+    phi -= gaussian
     for n, tile in tiles(phi, beta, steps):
-        level = np.minimum.reduce(tile[searched[0] : searched[-1] + 1], axis=0)
+        level = reduce(np.minimum, ((tile[run] + gaussian[run]).min(axis=0) for run in searched))
         level += (n - 1) * dt  # μ itself; going through it keeps the equilibrium exact
         level -= n * dt
-        jump = np.add(gaussian, level, out=room[:, : level.size])
-        up, down = tile[middle:], tile[middle - 1 :: -1]
-        np.minimum(up, jump, out=up)
-        np.minimum(down, jump[1:], out=down)
+        np.minimum(tile, level, out=tile)
     phi += steps * dt
+    phi += gaussian
 
 
 def linear(phi: Array, grid: Grid, dt: float, eps: float, beta: np.ndarray, steps: int) -> bool:

@@ -130,8 +130,9 @@ def _start(
         limit = explicit_limit(grid, eps)
         if max(lengths, default=0) > limit * (1 + ROUNDING) and not allow_unstable:
             raise ValueError(
-                f"dt gives a step of {max(lengths):.6g}, beyond the explicit scheme's stability "
-                f"limit 1/(1/eps + max|v|/dx) = {limit:.6g}; shorten it or pass allow_unstable=True"
+                f"dt gives a step of {max(lengths):.10g}, beyond the explicit scheme's stability "
+                f"limit 1/(1/eps + max|v|/dx) = {limit:.10g}; shorten it or pass "
+                "allow_unstable=True"
             )
     values = _arguments.datum(phi_in, grid.x, grid.v)
     stepper = (

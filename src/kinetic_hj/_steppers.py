@@ -20,7 +20,7 @@ class HopfCole:
         self.size = max(float(self.phi.max()), -float(self.phi.min())) + grid.v_max**2
 
     def start(self, dt: float) -> tuple[Array, Array]:
-        """φ and μ at t = 0, (2.16) and (2.17)."""
+        """φ and μ at t = 0, (2.16) and (2.18)."""
         return self.phi, _schemes.transport(self.phi.T, self.grid, dt, self.weights).min(axis=1)
 
     @np.errstate(under="ignore")  # also restores the buffer size

@@ -8,12 +8,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ._arguments import Array
 from ._grid import Grid
 from ._schemes import maxwellian, shifts
-
-Moves = list[tuple[slice, int]]  # rows of a block, and their β
 
 BLOCK_CELLS = 32_768
 NEGLIGIBLE = 60.0  # exp(-60) is lost in any sum; clamping there keeps slow subnormals out of exp
@@ -39,89 +38,114 @@ def fold(operation: np.ufunc, block: Array, total: Array) -> None:
     operation(part, block, out=part)
 
 
+def can_lead(phi: Array, grid: Grid) -> NDArray[np.bool_]:
+    """The rows that may hold the minimum over v at some later step of (S^0).
+
+    μ never falls below the lowest φ, nor rises above the highest φ of any one row. A row that lies
+    above that range, and that no jump can bring into it, need not be searched.
+    """
+    lowest = phi.min(axis=1)
+    return np.minimum(lowest, lowest.min() + grid.v**2 / 2) <= phi.max(axis=1).min()
+
+
 class Sweep:
     """(S^ε), or (S^0) when ε = 0, for one grid and time step.
 
-    Between the first and last step of `advance`, the state is u = (φ - n Δt) / unit, where the
-    unit is ε, or 1 in the limit. Free flight then costs nothing and exp needs no division.
+    `advance` takes steps from φ = u, leaves the new φ in u, and returns its μ. In between, n Δt is
+    taken out of the state, so that free flight costs nothing.
     """
 
     def __init__(self, grid: Grid, dt: float, eps: float, weights: str) -> None:
-        self.grid, self.eps, self.unit = grid, eps, eps or 1.0
-        self.dt = dt / self.unit
-        gaussian = grid.v**2 / 2 / self.unit
-        if eps:  # the factor (1 - exp(-Δt/ε)) / c of the jump term, moved into its exponent
-            gaussian += np.log(np.exp(-gaussian).sum() * grid.dv) - np.log(-np.expm1(-self.dt))
-        beta, alpha = shifts(grid, dt, weights)
-        self.interpolates = bool(alpha.any())
-        self.blocks = []
-        for rows, a, b in blocks(grid):
-            moves = [(run, int(beta[rows][run.start]) % grid.nx) for run in runs(beta[rows])]
-            self.blocks.append((rows, gaussian[rows, None], alpha[rows, None], moves, a, b))
-        self.total = np.empty_like(self.blocks[0][-1])
+        self.grid, self.dt, self.eps = grid, dt, eps
+        beta, self.alpha = shifts(grid, dt, weights)
+        self.blocks = list(blocks(grid))
+        self.moves = {
+            rows.start: [(run, int(beta[rows][run.start]) % grid.nx) for run in runs(beta[rows])]
+            for rows, _, _ in self.blocks
+        }
+        # One value for each x, repeated over a block: numpy then treats short rows as one long row.
+        self.total, self.level = np.empty((2, *self.blocks[0][1].shape))
 
     def advance(self, u: Array, steps: int) -> Array:
-        """Take `steps` steps from φ = u, leave the new φ in u and return its μ."""
-        if self.eps:
-            u /= self.eps
+        return self.ap(u, steps) if self.eps else self.limit(u, steps)
+
+    def limit(self, u: Array, steps: int) -> Array:
+        """On φ - v²/2 - n Δt, where a jump costs the same in every row."""
+        gaussian, leads = self.grid.v[:, None] ** 2 / 2, can_lead(u, self.grid)
+        searched = {rows.start for rows, _, _ in self.blocks if leads[rows].any()}
+        u -= gaussian
+        mu = np.full(self.grid.nx, np.inf)
+        for n in range(steps):
+            self.level[:] = mu - n * self.dt
+            self.total.fill(np.inf)
+            for rows, a, b in self.blocks:
+                np.minimum(u[rows], self.level[: len(a)], out=a)
+                self.transport(rows, a, b, out=u[rows])
+                if rows.start in searched:
+                    fold(np.minimum, np.add(u[rows], gaussian[rows], out=a), self.total)
+            mu = self.total.min(axis=0) + n * self.dt
+        u += steps * self.dt
+        np.minimum(u, mu, out=u)
+        u += gaussian
+        return mu
+
+    def ap(self, u: Array, steps: int) -> Array:
+        """On (φ - n Δt) / ε, so that exp needs no division."""
+        gaussian, dt = self.grid.v[:, None] ** 2 / 2 / self.eps, self.dt / self.eps
+        # The factor (1 - exp(-Δt/ε)) / c of the jump term, moved into its exponent.
+        gaussian += np.log(np.exp(-gaussian).sum() * self.grid.dv) - np.log(-np.expm1(-dt))
+        u /= self.eps
         mu = np.empty(0)
         for n in range(steps):
-            level = mu - n * self.dt
+            level = mu - n * dt
             self.total.fill(np.inf)
-            for rows, gaussian, alpha, moves, a, b in self.blocks:
-                block = u[rows]
+            for rows, a, b in self.blocks:
                 if n:
-                    self.relax(block, gaussian, level, a, b, out=a)
+                    soften(u[rows], np.add(gaussian[rows], level, out=a), b)
                 else:
-                    a[:] = block
-                self.transport(a, alpha, moves, b, out=block)
-                fold(np.minimum, block, self.total)
-            m = self.total.min(axis=0)
-            mu = (self.soft_minimum(u, m) if self.eps else m) + n * self.dt
-        for rows, gaussian, _, _, a, b in self.blocks:
-            block = u[rows]
-            block += steps * self.dt
-            self.relax(block, gaussian, mu, a, b, out=block)
-        if self.eps:
-            u *= self.eps
-        return mu * self.unit
+                    a[:] = u[rows]
+                self.transport(rows, a, b, out=u[rows])
+                fold(np.minimum, u[rows], self.total)
+            mu = self.soft_minimum(u, self.total.min(axis=0)) + n * dt
+        for rows, a, b in self.blocks:
+            soften(u[rows] + steps * dt, np.add(gaussian[rows], mu, out=a), b)
+            np.multiply(a, self.eps, out=u[rows])
+        return mu * self.eps
 
-    def relax(
-        self, free: Array, gaussian: Array, mu: Array, a: Array, b: Array, out: Array
-    ) -> None:
-        """The minimum of `free` and v²/2 + μ, or -ln(e^-free + e^-jump) when ε > 0."""
-        jump = np.add(gaussian, mu, out=a)
-        if self.eps:  # jump - ln(1 + e^(jump - free)); past the clamp, the minimum picks `free`
-            np.subtract(jump, free, out=b)
-            b.clip(-NEGLIGIBLE, NEGLIGIBLE, out=b)
-            jump -= np.log1p(np.exp(b, out=b), out=b)
-        np.minimum(free, jump, out=out)
-
-    def transport(self, u: Array, alpha: Array, moves: Moves, slope: Array, out: Array) -> None:
+    def transport(self, rows: slice, u: Array, slope: Array, out: Array) -> None:
         """(2.13) as u_i + α (u_(i-1) - u_i), then a shift by β cells."""
-        if self.interpolates:
-            np.subtract(u.ravel()[:-1], u.ravel()[1:], out=slope.ravel()[1:])
-            np.subtract(u[:, -1], u[:, 0], out=slope[:, 0])
-            slope *= alpha
-            u += slope
-        for run, beta in moves:
+        np.subtract(u.ravel()[:-1], u.ravel()[1:], out=slope.ravel()[1:])
+        np.subtract(u[:, -1], u[:, 0], out=slope[:, 0])
+        slope *= self.alpha[rows, None]
+        u += slope
+        for run, beta in self.moves[rows.start]:
             cut = self.grid.nx - beta
             out[run, beta:], out[run, :beta] = u[run, :cut], u[run, cut:]
 
     def soft_minimum(self, u: Array, m: Array) -> Array:
         """The first line of (S^ε), given the minimum m of (2.14)."""
         self.total.fill(0.0)
-        for rows, _, _, _, a, _ in self.blocks:
-            np.subtract(m, u[rows], out=a)
+        self.level[:] = m
+        for rows, a, _ in self.blocks:
+            np.subtract(self.level[: len(a)], u[rows], out=a)
             a.clip(-NEGLIGIBLE, 0.0, out=a)
             fold(np.add, np.exp(a, out=a), self.total)
         return m - np.log(self.total.sum(axis=0) * self.grid.dv)
+
+
+def soften(free: Array, jump: Array, room: Array) -> None:
+    """The second line of (S^ε): jump <- -ln(e^-free + e^-jump), or `free` past the clamp."""
+    np.subtract(jump, free, out=room)
+    room.clip(-NEGLIGIBLE, NEGLIGIBLE, out=room)
+    jump -= np.log1p(np.exp(room, out=room), out=room)
+    np.minimum(free, jump, out=jump)
 
 
 def explicit(f: Array, grid: Grid, dt: float, eps: float, steps: int) -> None:
     """(6.2), as f_i <- (1 - Δt/ε - c) f_i + c f_upwind + (Δt/ε) ρ_i M, with c = |v| Δt/Δx."""
     courant = np.abs(grid.v)[:, None] * dt / grid.dx
     keep, gain = 1 - dt / eps - courant, maxwellian(grid, eps)[:, None] * (dt / eps * grid.dv)
+    keep[(keep > -1e-8) & (keep < 0)] = 0  # a step at the stability limit, but for rounding
     parts, density = list(blocks(grid)), f.sum(axis=0)
     total = np.empty_like(parts[0][-1])
     for _ in range(steps):

@@ -1,5 +1,6 @@
 """Time stepping, observation, and what `solve` refuses."""
 
+import re
 import subprocess
 import sys
 import tracemalloc
@@ -123,3 +124,13 @@ def test_import_loads_only_numpy():
     folder = Path(kinetic_hj.__file__).parents[1]
     loaded = subprocess.check_output([sys.executable, "-c", code], cwd=folder, text=True)
     assert loaded.split() == ["kinetic_hj", "numpy"]
+
+
+@pytest.mark.parametrize("eps", [0.5, 0.3])
+def test_the_printed_limit_is_accepted_and_keeps_f_positive(eps):
+    phi_in = np.full((64, 61), 100.0)
+    phi_in[5, -1] = 0
+    with pytest.raises(ValueError, match="limit") as refusal:
+        solve(phi_in, Grid(), [1], 1, eps, "explicit")
+    limit = float(re.search(r"= ([\d.]+);", str(refusal.value))[1])
+    assert np.isfinite(solve(phi_in, Grid(), [limit], limit, eps, "explicit").phi).all()

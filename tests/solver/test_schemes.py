@@ -108,3 +108,9 @@ def test_a_shift_within_rounding_of_whole_cells_is_exact():
     beta, alpha = _schemes.shifts(grid, 0.5 / 32 * (1 - 4e-16))
     assert_array_equal(beta, np.arange(-50, 51))
     assert not alpha.any()
+
+
+def test_printed_weights_move_a_source_at_rest_by_one_cell_past_any_barrier():
+    phi_in = np.array([[1e30], [0.3], [1e30]])
+    sol = solve(phi_in, Grid(3, 1), [1], 1, 0, weights="printed")
+    assert sol.mu[0].tolist() == [1e30, 1e30, 0.3]

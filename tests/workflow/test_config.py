@@ -66,6 +66,11 @@ def test_spellings_of_a_number_agree(saved, text):
         ("paths: {t: 1.9}", "paths: transport is not exact"),
         ("minimum: {grid: {nx: 1e9}}", r"minimum: needs about 6.1e\+10 cells.*limits.max_cells"),
         ("minimum: {dt: 1e-9}", r"minimum: needs about .* updates.*limits.max_updates"),
+        ("dirac: {times: [0]}", "dirac: times needs a time above 0"),
+        ("persistence: {t_long: 100}", "persistence: .* must end by t_long"),
+        ("viscosity: {t: 2}", r"viscosity: .* in levels must meet \(2.19\)"),
+        ("viscosity: {window: 0.5}", "viscosity: window must"),
+        ("viscosity: {datum: -log(100 - v**2)}", "viscosity: datum is not finite"),
         ("action: {nt: 20}", "action: needs about"),
     ],
 )

@@ -7,6 +7,7 @@
 #   given       ranges and the like that the measurement takes
 #   evidence    the table that is measured; `also` lists further ones
 #   ours        marks an experiment that is not in the paper
+#   statement   `ours` marks a statement that the paper does not make
 
 reasons:
   - &rounding Exact up to rounding, for values near 50 in float64 over the steps taken.
@@ -38,11 +39,11 @@ claims:
 
   step_condition:
     source: Section 6
-    claim: The time step Δt = 0.9 Δv/2 satisfies (2.18).
+    claim: The time step Δt = 0.9 Δv/2 satisfies (2.19).
     evidence: time_step
     checks:
       condition: [Δt over Δv²/2, 0, 1]
-    reason: This is the inequality (2.18) itself.
+    reason: This is the inequality (2.19) itself.
     readings:
       corrected: The step is 0.9 Δv²/2, and the square is missing in print.
 
@@ -51,13 +52,12 @@ claims:
     claim: The datum meets Assumption 1, and φ_in − v²/2 is Lipschitz in v.
     evidence: assumption
     checks:
-      bound: [growth of max |φ_in − v²/2|, 0, 1.25]
-      lipschitz_v: [growth of the Lipschitz constant in v, 0, 1.25]
-      lipschitz_x: [growth of the Lipschitz constant in x on a finer grid, 0, 1.25]
-    reason: The assumption is made on all of ℝ, so its constants must not grow when the velocity box
-      is made four times wider. A quarter allows for the sampling of a maximum.
+      finer: [largest growth of its constants on a finer grid of the same box, 0, 1.25]
+      wider: [on a wider box of velocities, 0, 1.25]
+    reason: The bound and the two Lipschitz constants are assumed on all of ℝ, so they must survive
+      both changes. A quarter allows for the sampling of a maximum.
     readings:
-      box: The claim is about the truncated box alone, so the grid is refined and not widened.
+      box: The claim is about the truncated box alone.
 
   explicit_restriction:
     source: Section 6, (6.2)
@@ -224,11 +224,16 @@ claims:
     source: Section 6.2, Fig. 8
     claim: The explicit scheme fails to reach order 1 in Δt.
     evidence: convergence
+    also: [convergence_readings]
     checks:
-      explicit: [its order on our stable grid, null, 0.75]
+      explicit: [its order on a stable grid, null, 0.75]
+      gain: [the AP scheme's order there less the explicit scheme's, 0.25, null]
     reason: Outside the band that we accept as order 1. On the printed grid the scheme diverges, and
       has no order at all.
-    readings: *nodal
+    readings:
+      <<: *nodal
+      same_grid: The sentence draws a contrast, so the AP scheme must do clearly better on that grid.
+      fixed_dx: Δx is held fixed, so that only the error in time is left.
 
   minimum_decays:
     source: Section 6.3, Fig. 9
@@ -264,6 +269,23 @@ claims:
     checks:
       spread: [range of φ − v²/2 at the last time, 0, 1.0e-6]
     reason: The decay is exponential, so a long run should end far below what a plot shows.
+
+  limit_density:
+    source: Section 6.4
+    claim: At ε = 1 that constant is set by the initial mass and the length of the period.
+    evidence: mass
+    checks:
+      defect: [last relative change of mass on the coarsest grid, -0.05, 0.05]
+    reason: The paper says this of the equation, and shows the scheme on a plot, good to about 5%.
+
+  mixing_remains:
+    source: Section 6.4, Fig. 11
+    claim: Mixing stays active at ε = 0.1, and the profile relaxes towards a constant.
+    evidence: amplitude_long
+    checks:
+      fall: [relative fall of the amplitude over the second half of the run, 0.05, 1]
+      left: [last amplitude over the limit's, 0, 0.05]
+    reason: *visible
 
   mixing_weakens:
     source: Section 6.4, Figs. 1, 10 and 11
@@ -307,20 +329,21 @@ claims:
 
   curves_meet:
     source: Section 6.4, Fig. 10
-    claim: At short times the amplitude curves have a bend between t = 1 and 1.5, where they meet.
+    claim: The short-time amplitude appears to have an inflexion between t = 1 and 1.5, where the
+      curves intersect.
     evidence: amplitude_short
     given: {start: 1, end: 1.5, flat: 0.05}
     checks:
-      bend: [time at which the limit curve turns flat, 1, 1.5]
+      inflexions: [inflexion points there of the curve at the largest ε, 1, null]
       gap: [narrowest spread of the curves there over their range, 0, 0.05]
       crossings: [pairs of curves that cross there, 1, null]
-      inflexions: [inflexion points there of the curve with the largest ε, 1, null]
-    reason: The window is the paper's. As on a plot, curves meet, and a curve is flat, within 5%
-      of the range.
+      bend: [time at which the limit curve turns flat, 1, 1.5]
+    reason: The window is the paper's. As on a plot, curves meet, and a curve is flat, within 5% of
+      the range.
     readings:
       each: Other weights or another time step.
       any_pair: It is enough that two curves cross in the window.
-      inflexion: The sentence is about the curve at ε = 1 alone, and asks only for an inflexion.
+      bend: The point meant is the bend at which the limit curve turns flat.
 
   one_cusp:
     source: Section 6.4, Fig. 12
@@ -368,6 +391,7 @@ claims:
     claim: With interpolation, the error is within C (Δt + Δx/Δt + Δv).
 
   viscosity_point_source:
+    statement: ours
     <<: *theorem
     claim: The same bound holds from a point source, on both branches of (6.4). This datum is not
       Lipschitz, so the theorem does not promise it.
@@ -379,7 +403,8 @@ claims:
 
   viscosity_terms:
     <<: *theorem
-    claim: The error falls at least as fast as each term of (2.19). An order of 1 shows a sharp term.
+    claim: The error falls at least as fast as each term of (2.20). An order of 1 shows a sharp term.
+      Δt can only lead the error where (2.19) is broken, so that is where it is measured.
     evidence: viscosity_terms
     checks:
       dt: [lower order of the two data in Δt, 0.75, null]
@@ -388,30 +413,32 @@ claims:
       formula: [largest error of the formula over the error measured, 0, 0.1]
 
   viscosity_beyond_conditions:
+    statement: ours
     <<: *theorem
     claim: Our question, which the paper leaves open. On Lipschitz data the scheme still converges
-      at order 1 when (2.18) is broken, or when Δx/Δt does not tend to 0.
+      at order 1 or more when (2.19) is broken, or when Δx/Δt does not tend to 0.
     checks:
-      broken: [lower order in Δv of the two data with (2.18) broken, 0.75, null]
+      broken: [lower order in Δv of the two data with (2.19) broken, 0.75, null]
       fixed_ratio: [with Δx/Δt fixed, 0.75, null]
-    reason: *order
+    reason: The order may fall 0.25 short, halfway to 1/2.
 
   least_action:
     source: Proposition 4.14
-    claim: Under (2.18) the limit scheme with exact transport is the least action over all paths.
+    claim: Under (2.19) the limit scheme with exact transport is the least action over all paths.
     ours: true
     evidence: action
     checks:
-      gap: [largest gap under (2.18), 0, 1.0e-12]
+      gap: [largest gap under (2.19), 0, 1.0e-12]
     reason: *rounding
 
   least_action_needs_condition:
+    statement: ours
     source: Proposition 4.14
-    claim: Without (2.18) the representation formula can fail.
+    claim: Without (2.19) the representation formula can fail.
     ours: true
     evidence: action
     checks:
-      gap: [largest gap without (2.18), 1.0e-6, null]
+      gap: [largest gap without (2.19), 1.0e-6, null]
     reason: Any gap far above rounding shows it.
 
   one_flight:
@@ -457,6 +484,7 @@ claims:
     reason: Both schemes are first order by construction; we allow 0.25 less, halfway to 1/2.
 
   mass:
+    statement: ours
     source: Section 2.1, (2.5)
     claim: Our statement; the paper makes no discrete one. The AP scheme keeps mass with exact
       transport, and not with interpolation.

@@ -23,7 +23,7 @@ $defs:
   grid: &grid
     <<: *section
     properties:
-      nx: {<<: *count, description: Cells in x.}
+      nx: {type: integer, minimum: 3, description: Cells in x.}
       nv: {<<: *odd, description: "Cells in v; odd, so that v = 0 is one."}
       x_max: {<<: *positive, description: "The period is [-x_max, x_max]."}
       v_max: {<<: *positive, description: "Velocities lie in [-v_max, v_max]."}
@@ -107,6 +107,11 @@ properties:
               reference: {<<: *count, description: Nt of the reference when other readings of the Δt study are tried.}
               coarse: {<<: *counts, description: Nt of their coarse runs.}
               small_eps: {<<: *positive, description: The ε of the reading that lowers it.}
+          explicit:
+            <<: *section
+            properties:
+              reference: {<<: *count, description: Nt of the reference for other readings of the explicit scheme's order in Δt.}
+              coarse: {<<: *counts, description: Nt of their coarse runs.}
           dx:
             <<: *section
             properties:
@@ -220,10 +225,10 @@ properties:
       probes: {<<: *samples, description: Evenly spaced cells in x at which other data are measured.}
       velocities: {<<: *reals, description: φ is measured at the grid velocities nearest to these.}
       resolution: {type: integer, minimum: 12, maximum: 400, description: Scan points of the Hopf-Lax search.}
-      levels: {<<: *levels, description: "Grids that meet (2.18), coarse to fine, each with `nv` and `nt`."}
+      levels: {<<: *levels, description: "Grids that meet (2.19), coarse to fine, each with `nv` and `nt`."}
       stretch: {<<: *positive, description: Δx / (Δt Δv) in the refinement with interpolation.}
       fixed_ratio: {<<: *positive, description: Δx / Δt in the refinement that keeps it fixed.}
-      broken: {<<: *levels, description: "Grids that break (2.18), with exact transport."}
+      broken: {<<: *levels, description: "Grids that break (2.19), with exact transport."}
       terms:
         <<: *section
         properties:
@@ -253,7 +258,7 @@ properties:
       nv: {<<: *odd, description: Cells in v.}
       dv: {<<: *positive, description: Δv.}
       nt: {type: integer, minimum: 1, maximum: 30, description: "Steps; each cell has nv^(nt + 1) paths."}
-      ratios: {<<: *positives, description: Values of Δt / (Δv²/2). Up to 1 they meet (2.18).}
+      ratios: {<<: *positives, description: Values of Δt / (Δv²/2). Up to 1 they meet (2.19).}
       samples: {<<: *samples, description: Random data for each ratio.}
       amplitude: {<<: *positive, description: φ_in - v²/2 is uniform between 0 and this.}
       seed: {type: integer, minimum: 0, description: Seed of the random data.}

@@ -25,7 +25,8 @@ def table(header: list[str], rows: list[list[str]]) -> str:
 
 def verdict_summary() -> str:
     with (ROOT / "results/claims.csv").open(encoding="utf-8", newline="") as file:
-        claims = list(csv.DictReader(file))
+        every = list(csv.DictReader(file))
+    claims = [claim for claim in every if claim["statement"] == "paper"]
     groups = {v: [claim for claim in claims if claim["verdict"] == v] for v in VERDICTS}
     counts = ", ".join(f"**{len(group)} {v}**" for v, group in reversed(groups.items()) if group)
     rows = [
@@ -44,7 +45,10 @@ def verdict_summary() -> str:
         for claim in groups[verdict]
     ]
     header = ["Verdict", "Claim", "Expected, and **measured**", "Other readings"]
-    return f"Of {len(claims)} claims: {counts}. These do not hold in full:\n\n{table(header, rows)}"
+    return (
+        f"Of {len(claims)} claims of the paper: {counts}. Another {len(every) - len(claims)} rows "
+        f"judge statements of our own. These claims do not hold in full:\n\n{table(header, rows)}"
+    )
 
 
 def keys(schema: dict, prefix: str = "") -> Iterator[list[str]]:

@@ -10,6 +10,7 @@ import json
 import logging
 import os
 import sys
+import time
 from importlib import import_module
 from pathlib import Path
 
@@ -47,6 +48,8 @@ def main() -> None:
     for path in args.outputs:
         key = path.stem if path.stem in results else path.suffix
         storage.write_sealed(path, encode(results[key]))
+    with args.log.open("a", encoding="utf-8") as log:
+        print(f"done in {time.process_time():.1f} s of CPU", file=log)
 
 
 if __name__ == "__main__":

@@ -34,13 +34,10 @@ def step_condition(tables: Tables, reading: str = "printed") -> dict:
 
 def datum_assumption(tables: Tables, reading: str = "") -> dict:
     table = tables["assumption"].set_index("grid")
-    growth = table / table.loc["default"]
-    wide = growth.loc["finer" if reading == "box" else "wider"]
-    return {
-        "bound": wide.bound,
-        "lipschitz_v": wide.lipschitz_v,
-        "lipschitz_x": growth.loc["finer"].lipschitz_x,
-    }
+    constants = table[["bound", "lipschitz_x", "lipschitz_v"]]
+    growth = (constants + ROUNDING) / (constants.loc["default"] + ROUNDING)
+    grids = ["finer"] if reading == "box" else ["finer", "wider"]
+    return {grid: highest(growth.loc[grid]) for grid in grids}
 
 
 def explicit_restriction(tables: Tables) -> dict:
@@ -103,7 +100,7 @@ def rate_in_eps(tables: Tables, smallest_eps: float, reading: str = "") -> dict:
     if reading == "mu":
         table = table.assign(error=table.error_mu)
     table = table[table.eps >= smallest_eps if reading in ("", "bound") else table.error > ROUNDING]
-    rates = [fitted_order(curve.eps, curve.error) for _, curve in table.groupby("t")]
+    rates = [fitted_order(curve.eps, curve.error) for t, curve in table.groupby("t") if t]
     if reading == "bound":
         return {"at_least": lowest(rates)}
     return {"lowest": lowest(rates), "highest": highest(rates)}

@@ -8,7 +8,7 @@ from scripts.tables import ROUNDING, Tables, fitted_order, highest, lowest, rows
 def _errors(tables: Tables, study: str, reading: str) -> pd.DataFrame:
     """The errors of a study, by step and scheme."""
     table = tables["convergence"]
-    if reading in ("control", "printed_weights", "small_eps"):
+    if reading not in ("", "nodal", "absolute"):
         every = tables["convergence_readings"]
         table = rows(every, reading=reading)
         if reading == "small_eps":
@@ -66,4 +66,8 @@ def coincide_in_dt(tables: Tables, reading: str = "") -> dict:
 
 
 def explicit_order_in_dt(tables: Tables, reading: str = "") -> dict:
-    return _orders(_errors(tables, "dt", reading), "explicit")
+    errors = _errors(tables, "dt", reading)
+    if reading == "same_grid":
+        orders = _orders(errors, "ap", "explicit")
+        return {"gain": orders["ap"] - orders["explicit"]}
+    return _orders(errors, "explicit")

@@ -20,7 +20,7 @@ def sources(claim: dict) -> list[str]:
 def bounds(low: float | None, high: float | None) -> str:
     if low is None or high is None:
         return f"≤ {high:g}" if low is None else f"≥ {low:g}"
-    return f"= {low:g}" if low == high else f"in [{low:g}, {high:g}]"
+    return f"{low:g}" if low == high else f"{low:g} to {high:g}"
 
 
 def assess(checks: dict, values: dict) -> dict:
@@ -28,7 +28,7 @@ def assess(checks: dict, values: dict) -> dict:
     expected, passed = [], []
     for name, value in values.items():
         label, low, high = checks[name]
-        expected.append(f"{label} {bounds(low, high)}")
+        expected.append(f"{label} (accepted: {bounds(low, high)})")
         passed.append((low is None or value >= low) and (high is None or value <= high))
     return {
         "expected": "; ".join(expected),
@@ -74,6 +74,7 @@ def judge(claims: dict, tables: Tables, changed: dict[str, list[str]]) -> dict[s
             | ours
             | {
                 "evidence": f"results/{claim['evidence']}.csv",
+                "statement": claim.get("statement", "paper"),
                 "experiment": "ours" if claim.get("ours") else "paper",
                 "parameters": f"not the paper's: changed {', '.join(keys)}" if keys else "paper",
                 "other_readings": f"holds in {held} of {len(others)}" if others else "",

@@ -47,6 +47,17 @@ def relaxation(tables: Tables) -> dict:
     return {"spread": highest(latest(rows(tables["amplitude_long"], scheme="ap", eps=1)).spread)}
 
 
+def limit_density(tables: Tables) -> dict:
+    table = rows(tables["mass"], transport="interpolated")
+    return {"defect": highest(latest(rows(table, nx=table.nx.min())).defect)}
+
+
+def mixing_remains(tables: Tables) -> dict:
+    table = tables["amplitude_long"]
+    curve, limit = rows(table, scheme="ap", eps=0.1), rows(table, scheme="limit")
+    return {"fall": _fall(curve), "left": curve.amplitude.iloc[-1] / limit.amplitude.iloc[-1]}
+
+
 def mixing_weakens(tables: Tables, start: float) -> dict:
     curves = _amplitudes(rows(tables["amplitude_long"], scheme="ap"))
     if curves.shape[1] < 2:
@@ -81,24 +92,27 @@ def explicit_settles(tables: Tables, reading: str = "") -> dict:
 
 
 def curves_meet(tables: Tables, start: float, end: float, flat: float, reading: str = "") -> dict:
+    def window(curves: pd.DataFrame) -> pd.DataFrame:
+        return curves[(curves.index >= start) & (curves.index <= end)]
+
     def measure(curves: pd.DataFrame) -> dict:
-        window = curves.loc[start:end]  # type: ignore[misc]
-        gap = lowest(np.ptp(window.to_numpy(), axis=1)) / highest(curves)
-        limit = curves[0]
-        moving = (limit - limit.iloc[-1]).abs() > flat * np.ptp(limit)
-        return {"bend": highest(limit.index[moving.shift(fill_value=True)]), "gap": gap}
+        curvature = window(curves.diff().diff().shift(-1)).iloc[:, -1].round(8)
+        return {
+            "inflexions": np.count_nonzero(np.diff(np.sign(curvature[curvature.abs() > 0]))),
+            "gap": lowest(np.ptp(window(curves).to_numpy(), axis=1)) / highest(curves),
+        }
 
     groups = tables["amplitude_short"].groupby(["weights", "dt"], sort=False)
     (_, ours), *others = ((key, _amplitudes(table)) for key, table in groups)
     if reading == "each":
         return {f"{weights} weights, Δt = {dt:g}": measure(c) for (weights, dt), c in others}
-    window = (ours.index >= start) & (ours.index <= end)
     if reading == "any_pair":
-        gaps = [(ours[a] - ours[b])[window] for a, b in combinations(ours, 2)]
+        gaps = [window(ours[a] - ours[b]) for a, b in combinations(ours, 2)]
         return {"crossings": sum(gap.min() < 0 < gap.max() for gap in gaps)}
-    if reading == "inflexion":
-        curvature = ours.iloc[:, -1].diff().diff().shift(-1)[window]
-        return {"inflexions": np.count_nonzero(np.diff(np.sign(curvature)))}
+    if reading == "bend":
+        limit = ours[0]
+        moving = (limit - limit.iloc[-1]).abs() > flat * np.ptp(limit)
+        return {"bend": highest(limit.index[moving.shift(fill_value=True)])}
     return measure(ours)
 
 

@@ -52,12 +52,23 @@ def other_readings(section: dict) -> dict[tuple[str, str, str], Series]:
         ("control", "dx", ("ap", "limit"), {}),
         ("smooth", "dx", ("ap", "limit"), {"datum": dx["smooth"]}),
     ]
-    return {
+    varied = {
         (reading, study, scheme): {
             n: replace(run, **change) for n, run in series(small, study, scheme).items()
         }
         for reading, study, schemes, change in changes
         for scheme in schemes
+    }
+    stable = series(
+        section | {"dt": section["dt"] | section["readings"]["explicit"]}, "dt", "explicit"
+    )
+    coarsest = next(iter(stable.values())).grid
+    return varied | {
+        ("same_grid", "dt", "explicit"): stable,
+        ("same_grid", "dt", "ap"): {n: replace(run, scheme="ap") for n, run in stable.items()},
+        ("fixed_dx", "dt", "explicit"): {
+            n: replace(run, grid=coarsest) for n, run in stable.items()
+        },
     }
 
 
@@ -78,7 +89,7 @@ def distances(coarse: np.ndarray, fine: np.ndarray) -> tuple[float, float]:
     below = (coarse - np.minimum.reduceat(fine, starts, axis=1)).max()
     weight, left = np.modf((np.arange(n) + 0.5) * ratio - 0.5)
     i = left.astype(int)
-    nodal = np.abs((1 - weight) * fine[:, i] + weight * fine[:, i + 1] - coarse).max()
+    nodal = np.abs((1 - weight) * fine[:, i] + weight * fine[:, i + (weight > 0)] - coarse).max()
     return max(above, below), nodal
 
 

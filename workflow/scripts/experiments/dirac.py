@@ -15,6 +15,8 @@ def plan(section: dict) -> list[Run]:
     grid = Grid(**section["grid"])
     if max(abs(x) for positions in section["sources"] for x in positions) > grid.x_max:
         raise ValueError(f"sources must lie within x_max = {grid.x_max:g} of 0; move them")
+    if not section["times"][-1]:
+        raise ValueError("times needs a time above 0; add one")
     if section["even_nx"] % 2:
         raise ValueError(f"even_nx is odd; use {section['even_nx'] + 1}")
     runs = [

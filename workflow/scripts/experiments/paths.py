@@ -17,7 +17,7 @@ def runs(section: dict) -> dict[str, Run]:
     dt = section["t"] / section["nt"]
     grid = shift_grid(section["grid"], section["nv"], dt)
     if dt > grid.dv**2 / 2:
-        raise ValueError("t / nt breaks (2.18), so the scheme has no optimal paths; raise nt")
+        raise ValueError("t / nt breaks (2.19), so the scheme has no optimal paths; raise nt")
     point = Sources((1e-8,), section["barrier"])  # off 0 by a hair: one cell on even grids too
     data: dict = {"point": point, "prepared": section["prepared"], "general": section["datum"]}
     return {name: Run(datum, grid, [section["t"]], dt) for name, datum in data.items()}

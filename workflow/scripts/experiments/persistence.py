@@ -13,6 +13,8 @@ from scripts.runs import Run, evenly, whole_steps
 
 def long_runs(section: dict) -> list[Run]:
     fixed = {*section["profile_times"], *section["phase_times"], section["t_long"]}
+    if max(fixed) > section["t_long"]:
+        raise ValueError("profile_times and phase_times must end by t_long; shorten them")
     samples = whole_steps(section["t_long"], section["samples"], section["dt"])[:-1]
     times = sorted(fixed | {t for t in samples if not any(math.isclose(t, s) for s in fixed)})
     limit = Run(section["datum"], Grid(**section["grid"]), times, section["dt"])

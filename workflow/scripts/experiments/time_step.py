@@ -1,4 +1,4 @@
-"""The limit scheme with the printed step 0.9 Δv/2, and with 0.9 Δv²/2, which meets (2.18)."""
+"""The limit scheme with the printed step 0.9 Δv/2, and with 0.9 Δv²/2, which meets (2.19)."""
 
 import pandas as pd
 

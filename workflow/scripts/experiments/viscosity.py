@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from kinetic_hj import Grid, hopf_lax, kernel
+from scripts.formula import compile_formula
 from scripts.measures import nearest, with_order
 from scripts.runs import Run, Sources, Work, shift_grid
 
@@ -50,8 +51,19 @@ def terms(section: dict) -> Iterator[Case]:
 
 
 def plan(section: dict) -> list[Run | Work]:
-    if section["window"] > section["grid"]["x_max"]:
-        raise ValueError("window must not exceed grid.x_max; lower it")
+    box, first = section["grid"], make(section, "point", **section["levels"][0])
+    if not section["t"] ** 1.5 + first.grid.dx < section["window"] <= box["x_max"]:
+        raise ValueError("window must lie a cell past t**1.5 and within grid.x_max; change it")
+    for key in ("levels", "broken"):
+        for level in section[key]:
+            if (steps(make(section, "point", **level))["condition"] <= 1) != (key == "levels"):
+                wanted = "meet (2.19); raise" if key == "levels" else "break (2.19); lower"
+                raise ValueError(f"{level} in {key} must {wanted} its nt")
+    edges = np.array([-1.0, 0.0, 1.0])  # the exact solution reaches them, and no cell centre does
+    for key in ("prepared", "datum"):
+        phi_in = compile_formula(section[key], first.grid)
+        if not np.isfinite(phi_in(box["x_max"] * edges[:, None], box["v_max"] * edges)).all():
+            raise ValueError(f"{key} is not finite at 0 or on the edge of the box; change it")
     runs = [run for _, _, run in (*refinements(section), *terms(section))]
     scan = section["resolution"] ** 3
     return [*runs, Work(scan, scan * section["probes"] * len(section["velocities"]) * len(runs))]

@@ -13,7 +13,7 @@ def action(tables: Tables) -> Figure:
     largest = table.groupby("condition").gap.max()
     ax.plot(largest.index, largest, label="largest", **style.line(0))
     ax.plot(table.condition, table.gap, "s", color=style.COLOURS[1], label="each random datum")
-    ax.axvline(1, label="(2.18) holds up to here", **style.BLACK)
+    ax.axvline(1, label="(2.19) holds up to here", **style.BLACK)
     ax.set(xlabel=r"$\Delta t\,/\,(\Delta v^2/2)$", ylabel=r"$\|\varphi - $least action$\|_\infty$")
     style.legend(drawing)
     return drawing

@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 from scripts.tables import read
 
@@ -56,10 +57,11 @@ def figure(draw: Callable[..., Figure]) -> Callable[..., dict[str, bytes]]:
         mpl.rcdefaults()
         mpl.rcParams.update(RC)
         drawing, files = draw(read(inputs), **arguments), {}
+        ConstrainedLayoutEngine().execute(drawing)
+        drawing.set_layout_engine(None)  # or each file would lay out and draw again
         for kind, metadata in ("png", {"Software": None}), ("pdf", {"CreationDate": None}):
             drawing.savefig(buffer := io.BytesIO(), format=kind, metadata=metadata)
             files[f".{kind}"] = buffer.getvalue()
-            drawing.set_layout_engine("none")  # lay out once
         return files
 
     return job

@@ -13,10 +13,10 @@ DATA = {
     "point_outer": r"point source, $|x| > t^{3/2}$",
 }
 STUDIES = {
-    "exact": "(2.18) met, exact transport",
-    "interpolated": r"(2.18) met, interpolation with $\Delta x/\Delta t \to 0$",
-    "fixed_ratio": r"(2.18) met, interpolation with $\Delta x/\Delta t$ fixed",
-    "broken": r"(2.18) broken, exact transport",
+    "exact": "(2.19) met, exact transport",
+    "interpolated": r"(2.19) met, interpolation with $\Delta x/\Delta t \to 0$",
+    "fixed_ratio": r"(2.19) met, interpolation with $\Delta x/\Delta t$ fixed",
+    "broken": r"(2.19) broken, exact transport",
 }
 TERMS = {"dt": r"$\Delta t$", "dx": r"$\Delta x/\Delta t$", "dv": r"$\Delta v$"}
 
