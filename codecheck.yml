@@ -1,0 +1,124 @@
+---
+version: https://codecheck.org.uk/spec/config/1.0/
+
+paper:
+  title: Numerical analysis of the large deviation regime of a kinetic equation with a nonlocal
+    Hamilton-Jacobi limit
+  authors:
+    - name: Hélène Hivert
+    - name: Tino Laidin
+  reference: https://arxiv.org/abs/2509.10323
+
+# begin generated: ./run python -m scripts.docs
+manifest:
+- file: figures/fig05_ap_in_x.pdf
+  comment: Fig. 5. The schemes in x
+- file: figures/fig06_ap_in_v.pdf
+  comment: Fig. 6. The schemes in v
+- file: figures/fig07_ap_error.pdf
+  comment: Fig. 7. Convergence in ε
+- file: figures/fig08_convergence.pdf
+  comment: Fig. 8. Convergence in Δt, Δv and Δx
+- file: figures/equilibrium.pdf
+  comment: Remark 4. The equilibrium
+- file: figures/fig09_minimum.pdf
+  comment: Fig. 9. Decay of the minimum
+- file: figures/fig10_amplitude.pdf
+  comment: Fig. 10. The amplitude in time
+- file: figures/fig11_persistence.pdf
+  comment: Fig. 11. Persistence of the datum
+- file: figures/fig12_dirac.pdf
+  comment: Fig. 12. Dirac cusps
+- file: figures/fig13_phase_space.pdf
+  comment: Fig. 13. The limit scheme in phase space
+- file: figures/weights.pdf
+  comment: The interpolation weights
+- file: figures/time_step.pdf
+  comment: The time step
+- file: figures/error_measures.pdf
+  comment: The two error measures
+- file: figures/explicit_grid.pdf
+  comment: The explicit scheme in the Δt study
+- file: figures/dirac_parity.pdf
+  comment: The source on an odd and an even grid
+- file: figures/viscosity_solution.pdf
+  comment: The exact viscosity solution
+- file: figures/viscosity_error.pdf
+  comment: Theorem 2.2 under refinement
+- file: figures/viscosity_terms.pdf
+  comment: The terms of (2.20)
+- file: figures/action.pdf
+  comment: Proposition 4.14 by enumeration
+- file: figures/paths.pdf
+  comment: Lemma 5.2 and optimal paths
+- file: figures/kinetic.pdf
+  comment: Convergence to the kinetic equation
+- file: results/action.csv
+  comment: Table; see docs/tables.md
+- file: results/amplitude_explicit.csv
+  comment: Table; see docs/tables.md
+- file: results/amplitude_long.csv
+  comment: Table; see docs/tables.md
+- file: results/amplitude_short.csv
+  comment: Table; see docs/tables.md
+- file: results/ap_error.csv
+  comment: Table; see docs/tables.md
+- file: results/ap_in_v.csv
+  comment: Table; see docs/tables.md
+- file: results/ap_in_x.csv
+  comment: Table; see docs/tables.md
+- file: results/ap_underflow.csv
+  comment: Table; see docs/tables.md
+- file: results/assumption.csv
+  comment: Table; see docs/tables.md
+- file: results/claims.csv
+  comment: Table; see docs/tables.md
+- file: results/convergence.csv
+  comment: Table; see docs/tables.md
+- file: results/convergence_readings.csv
+  comment: Table; see docs/tables.md
+- file: results/dirac.csv
+  comment: Table; see docs/tables.md
+- file: results/dirac_parity.csv
+  comment: Table; see docs/tables.md
+- file: results/equilibrium.csv
+  comment: Table; see docs/tables.md
+- file: results/explicit_grid.csv
+  comment: Table; see docs/tables.md
+- file: results/explicit_stability.csv
+  comment: Table; see docs/tables.md
+- file: results/kinetic.csv
+  comment: Table; see docs/tables.md
+- file: results/mass.csv
+  comment: Table; see docs/tables.md
+- file: results/minimum.csv
+  comment: Table; see docs/tables.md
+- file: results/minimum_change.csv
+  comment: Table; see docs/tables.md
+- file: results/paths.csv
+  comment: Table; see docs/tables.md
+- file: results/paths_curves.csv
+  comment: Table; see docs/tables.md
+- file: results/persistence_phase.csv
+  comment: Table; see docs/tables.md
+- file: results/persistence_profile.csv
+  comment: Table; see docs/tables.md
+- file: results/readings.csv
+  comment: Table; see docs/tables.md
+- file: results/time_step.csv
+  comment: Table; see docs/tables.md
+- file: results/time_step_profile.csv
+  comment: Table; see docs/tables.md
+- file: results/viscosity.csv
+  comment: Table; see docs/tables.md
+- file: results/viscosity_profile.csv
+  comment: Table; see docs/tables.md
+- file: results/viscosity_terms.csv
+  comment: Table; see docs/tables.md
+- file: results/weights_change.csv
+  comment: Table; see docs/tables.md
+- file: results/weights_error.csv
+  comment: Table; see docs/tables.md
+- file: results/weights_minimum.csv
+  comment: Table; see docs/tables.md
+# end generated
