@@ -124,3 +124,11 @@ def test_a_cases_name_and_formula_stay_text(built, tmp_path):
     ]
     assert len(list(tmp_path.glob("figures/case_e-x-*"))) == 2
     assert not list(tmp_path.rglob("hit"))
+
+
+def test_an_explicit_run_that_underflows_everywhere_is_recorded_and_drawn(built, tmp_path):
+    small = "persistence={explicit_eps: [1e-3], t_long: 1, profile_times: [1], phase_times: [1]}"
+    built.quick("fig10", "--directory", tmp_path, "--config", small)
+    table = pd.read_csv(tmp_path / "quick/results/amplitude_long.csv")
+    assert table.amplitude[table.scheme == "explicit"].isna().all()
+    assert (tmp_path / "quick/figures/fig10_amplitude.pdf").is_file()

@@ -1,4 +1,4 @@
-"""A killed run, an interrupted installation, and a job's threads."""
+"""A killed run, an interrupted installation, and an edit that leaves no trace on the file."""
 
 import os
 import shutil
@@ -73,3 +73,12 @@ def test_run_recovers_from_half_an_install_and_follows_the_pins(bare):
     again = run(bare)
     assert again.returncode == 0
     assert "installing" in again.stderr
+
+
+def test_an_edit_that_keeps_the_solvers_size_and_time_reaches_the_results(tmp_path):
+    project, table = Project(tmp_path), tmp_path / "quick/results/assumption.csv"
+    project.quick("assumption")
+    before = table.read_bytes()
+    with project.edited("src/kinetic_hj/_grid.py", "(self.nx - 1) / 2", "(self.nx - 2) / 2"):
+        project.quick("assumption")
+    assert table.read_bytes() != before

@@ -1,13 +1,21 @@
+import compileall
 import json
 import re
 import shlex
 import sys
 from pathlib import Path
+from py_compile import PycInvalidationMode
 
 ROOT = Path(str(workflow.current_basedir)).parents[1]
 # An installed copy has no src/, and finds the solver in its environment.
 SOURCES = [str(ROOT / "workflow"), str(ROOT / "src")]
 sys.path[:0] = SOURCES
+if workflow.is_main_process:
+    # Python would keep old bytecode for an edited file whose size and time are unchanged.
+    for folder in SOURCES:
+        compileall.compile_dir(
+            folder, force=True, quiet=2, invalidation_mode=PycInvalidationMode.CHECKED_HASH
+        )
 
 from scripts import catalogue, provenance
 from scripts.experiments import convergence

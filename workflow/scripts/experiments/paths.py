@@ -7,8 +7,9 @@ import pandas as pd
 
 from kinetic_hj import Grid
 from scripts.experiments.action import action, jump_cost
+from scripts.experiments.viscosity import data
 from scripts.measures import nearest
-from scripts.runs import Run, Sources, Work, evenly, shift_grid
+from scripts.runs import Run, Work, evenly, shift_grid
 
 TIE = 1e-9
 
@@ -18,9 +19,7 @@ def runs(section: dict) -> dict[str, Run]:
     grid = shift_grid(section["grid"], section["nv"], dt)
     if dt > grid.dv**2 / 2:
         raise ValueError("t / nt breaks (2.19), so the scheme has no optimal paths; raise nt")
-    point = Sources((1e-8,), section["barrier"])  # off 0 by a hair: one cell on even grids too
-    data: dict = {"point": point, "prepared": section["prepared"], "general": section["datum"]}
-    return {name: Run(datum, grid, [section["t"]], dt) for name, datum in data.items()}
+    return {name: Run(datum, grid, [section["t"]], dt) for name, datum in data(section).items()}
 
 
 def plan(section: dict) -> list[Run | Work]:

@@ -22,7 +22,9 @@ def curves(ax: Axes, table: pd.DataFrame, study: str, column: str, guide: float)
         ax.text(0.97, 0.19 - 0.075 * k, f"{short}: {order}", **place)
     style.slope_guide(ax, table.step, table[column], guide, above=True)
     low, high = ax.get_ylim()
-    ax.set(xlabel=STEPS[study], ylim=(low * (low / high) ** 0.2, high))
+    if low > 0:  # room for the orders
+        ax.set_ylim(low * (low / high) ** 0.2, high)
+    ax.set_xlabel(STEPS[study])
 
 
 def footnote(drawing: Figure) -> None:

@@ -15,10 +15,15 @@ def amplitude(tables: Tables) -> Figure:
     style.by_eps(left, long[long.scheme != "explicit"], "t", "amplitude", long.eps)
     ranks = sorted(set(long.eps) - {0}, reverse=True)
     for eps, curve in rows(long, scheme="explicit").groupby("eps", sort=False):
-        look = style.line(ranks.index(eps), marker=True) | {"linewidth": 0.6, "markevery": 0.08}
+        look = style.line(ranks.index(eps), marker=True) | {
+            "linewidth": 0.6,
+            "markevery": 1 + len(curve) // 12,
+        }
         left.plot(curve.t, curve.amplitude, label=f"explicit, {style.epsilon(eps)}", **look)
     top = 2 * long.amplitude.max()
-    left.set(title="long times", yscale="log", ylim=(top / 4000, top))
+    if top > 0:
+        left.set(yscale="log", ylim=(top / 4000, top))
+    left.set(title="long times")
     ours = rows(short, weights="corrected", dt=short.dt.iloc[0])
     style.by_eps(right, ours, "t", "amplitude", long.eps)
     right.set(title="short times")

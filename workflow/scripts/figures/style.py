@@ -123,12 +123,12 @@ def by_eps(axes: Axes, table: pd.DataFrame, x: str, y: str, every: Iterable[floa
 
 def slope_guide(axes: Axes, x: pd.Series, y: pd.Series, order: float, above: bool = False) -> None:
     """A labelled line of this slope, clear of the points (x, y), on log-log axes."""
-    axes.set(xscale="log", yscale="log")
-    ratio = (y / x**order)[y > 0]
-    if ratio.empty:
+    ratio = (y / x**order)[np.isfinite(y) & (y > 0)]
+    if ratio.empty:  # nothing that log axes could show
         return
+    axes.set(xscale="log", yscale="log")
     ends = x.min() * (x.max() / x.min()) ** np.array([0.2, 0.5, 0.8])
-    clearance = max(1.6, (y.max() / y[y > 0].min()) ** 0.05)
+    clearance = max(1.6, (y[ratio.index].max() / y[ratio.index].min()) ** 0.05)
     heights = (ratio.max() * clearance if above else ratio.min() / clearance) * ends**order
     axes.plot(ends, heights, color="0.35", linewidth=0.7)
     axes.annotate(

@@ -19,7 +19,7 @@ def weights(tables: Tables) -> Figure:
         change, error = rows(tables["weights_change"], weights=name), rows(errors, weights=name)
         change = change[change.step > 1]
         look = style.line(3 + k, marker=True) | {"label": name}
-        axes[2].plot(change.t, change.rise, markevery=0.1, **look)
+        axes[2].plot(change.t, change.rise, markevery=1 + len(change) // 10, **look)
         axes[3].plot(error.eps, error.error, **look)
     axes[2].set(xlabel="$t$", ylabel=r"largest rise of $\mathrm{min}_v\,\varphi$ in a step")
     style.slope_guide(axes[3], errors.eps, errors.error, 1, above=True)
