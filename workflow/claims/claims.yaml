@@ -155,7 +155,7 @@ claims:
       limit: [order of the limit scheme, 0.6, 0.8]
     reason: One unit in the only digit that the paper gives.
     readings: &nodal
-      nodal: The grids are compared at the coarse nodes.
+      nodal: The grids are compared at the coarse nodes, leaving out those with an error at rounding.
 
   order_lost_to_kinks:
     source: Section 6.2
