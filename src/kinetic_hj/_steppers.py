@@ -16,7 +16,7 @@ class HopfCole:
     def __init__(self, phi_in: Array, grid: Grid, eps: float, weights: str) -> None:
         self.grid, self.eps, self.weights = grid, eps, weights
         self.phi = np.array(phi_in.T, order="C")
-        self.sweep: tuple[float, _sweep.Sweep] | None = None
+        self.sweep: _sweep.Sweep | None = None
         self.size = max(float(self.phi.max()), -float(self.phi.min())) + grid.v_max**2
 
     def start(self, dt: float) -> tuple[Array, Array]:
@@ -34,9 +34,9 @@ class HopfCole:
             return
         if self.weights == "corrected" and steps > _shift.MIN_STEPS:
             steps -= _shift.advance(self.phi, grid, dt, eps, steps - 1)  # the last step gives μ
-        if self.sweep is None or self.sweep[0] != dt:
-            self.sweep = dt, _sweep.Sweep(grid, dt, eps, self.weights)
-        self.mu = self.sweep[1].advance(self.phi, steps)
+        if self.sweep is None or self.sweep.dt != dt:
+            self.sweep = _sweep.Sweep(grid, dt, eps, self.weights)
+        self.mu = self.sweep.advance(self.phi, steps)
 
     def read(self) -> tuple[Array, Array]:
         return self.phi, self.mu

@@ -60,6 +60,11 @@ class Run:
         return {"scheme": self.scheme if self.eps else "limit", "eps": self.eps}
 
     @property
+    def condition(self) -> float:
+        """Δt / (Δv²/2): (2.19) holds up to 1."""
+        return self.dt / (self.grid.dv**2 / 2)
+
+    @property
     def cells(self) -> float:
         return float(self.grid.nx) * self.grid.nv
 

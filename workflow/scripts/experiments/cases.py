@@ -29,7 +29,7 @@ def tables(section: dict, name: str) -> dict[str, pd.DataFrame]:
                     "minimum": state.phi.min(),
                     "amplitude": amplitude(state.phi),
                     "underflow": np.isposinf(state.phi).mean(),
-                    "condition": run.dt / (run.grid.dv**2 / 2),
+                    "condition": run.condition,
                     "case": cell(name),
                     "datum": cell(section["datum"]),
                 }

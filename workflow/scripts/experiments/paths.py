@@ -19,7 +19,8 @@ def runs(section: dict) -> dict[str, Run]:
     grid = shift_grid(section["grid"], section["nv"], dt)
     if dt > grid.dv**2 / 2:
         raise ValueError("t / nt breaks (2.19), so the scheme has no optimal paths; raise nt")
-    return {name: Run(datum, grid, [section["t"]], dt) for name, datum in data(section).items()}
+    times = evenly(section["t"], section["nt"])
+    return {name: Run(datum, grid, times, dt) for name, datum in data(section).items()}
 
 
 def plan(section: dict) -> list[Run | Work]:
@@ -62,8 +63,7 @@ def reduced(w: np.ndarray) -> np.ndarray:
 def tables(section: dict) -> dict[str, pd.DataFrame]:
     records, curves = [], []
     for name, run in runs(section).items():
-        grid, dt, times = run.grid, run.dt, evenly(section["t"], section["nt"])
-        phi = Run(run.datum, grid, times, dt).solve().phi
+        grid, dt, phi = run.grid, run.dt, run.solve().phi
         spread = np.ptp(phi[0] - grid.v**2 / 2)
         ends = np.linspace(-section["window"], section["window"], section["probes"])
         for j in nearest(grid.v, section["velocities"]):
@@ -87,6 +87,6 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
                 )
                 to_go = np.append(np.cumsum(path[-2::-1] - grid.nv // 2)[::-1], 0)
                 corners = np.unique([0, *np.flatnonzero(np.diff(w)) + 1, len(w) - 1])
-                curve = {"t": np.array(times), "position": grid.x[i] - to_go * grid.dx}
+                curve = {"t": np.array(run.times), "position": grid.x[i] - to_go * grid.dx}
                 curves.append(pd.DataFrame(label | curve).iloc[corners])
     return {"paths": pd.DataFrame(records), "paths_curves": pd.concat(curves)}

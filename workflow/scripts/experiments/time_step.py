@@ -22,7 +22,7 @@ def plan(section: dict) -> list[Run]:
 def tables(section: dict) -> dict[str, pd.DataFrame]:
     records, profiles = [], []
     for reading, run in zip(READINGS, plan(section), strict=True):
-        step = {"dt": run.dt, "condition": run.dt / (run.grid.dv**2 / 2)}
+        step = {"dt": run.dt, "condition": run.condition}
         for state in run.states():
             records.append(
                 {"reading": reading, "t": state.t, "amplitude": amplitude(state.phi)} | step

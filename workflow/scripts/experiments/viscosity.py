@@ -56,7 +56,7 @@ def plan(section: dict) -> list[Run | Work]:
         raise ValueError("window must lie a cell past t**1.5 and within grid.x_max; change it")
     for key in ("levels", "broken"):
         for level in section[key]:
-            if (steps(make(section, "point", **level))["condition"] <= 1) != (key == "levels"):
+            if (make(section, "point", **level).condition <= 1) != (key == "levels"):
                 wanted = "meet (2.19); raise" if key == "levels" else "break (2.19); lower"
                 raise ValueError(f"{level} in {key} must {wanted} its nt")
     edges = np.array([-1.0, 0.0, 1.0])  # the exact solution reaches them, and no cell centre does
@@ -83,7 +83,7 @@ def against_kernel(run: Run, window: float) -> tuple[list[dict], pd.DataFrame]:
 
 
 def against_formula(
-    run: Run, probes: int, velocities: tuple[float, ...], resolution: int
+    run: Run, probes: int, velocities: list[float], resolution: int
 ) -> tuple[list[dict], pd.DataFrame]:
     """The error in μ, and in φ at some velocities, at evenly spaced cells."""
     grid, phi_in, solution = run.grid, run.phi_in, run.solve()
@@ -108,8 +108,7 @@ def against_formula(
 def steps(run: Run) -> dict:
     grid = run.grid
     sizes = {"nv": grid.nv, "nt": round(run.times[0] / run.dt), "nx": grid.nx}
-    condition = run.dt / (grid.dv**2 / 2)
-    return sizes | {"dt": run.dt, "dx": grid.dx, "dv": grid.dv, "condition": condition}
+    return sizes | {"dt": run.dt, "dx": grid.dx, "dv": grid.dv, "condition": run.condition}
 
 
 def refinement_tables(section: dict) -> dict[str, pd.DataFrame]:
@@ -118,7 +117,7 @@ def refinement_tables(section: dict) -> dict[str, pd.DataFrame]:
         if name == "point":
             errors, profile = against_kernel(run, section["window"])
         else:
-            velocities = tuple(section["velocities"]) if study in ("exact", "interpolated") else ()
+            velocities = section["velocities"] if study in ("exact", "interpolated") else []
             errors, profile = against_formula(
                 run, section["probes"], velocities, section["resolution"]
             )
@@ -144,7 +143,7 @@ def term_table(section: dict) -> pd.DataFrame:
             reference = np.interp(run.grid.x, x, mu, period=2 * run.grid.x_max)
             errors = {"error_mu": np.abs(run.solve().mu[0] - reference).max()}
         else:
-            (errors,), _ = against_formula(run, section["probes"], (), section["resolution"])
+            (errors,), _ = against_formula(run, section["probes"], [], section["resolution"])
         size = {"dt": run.dt, "dv": run.grid.dv, "dx": run.grid.dx / run.dt}[term]
         records.append({"term": term, "datum": name} | steps(run) | {"size": size} | errors)
     table = pd.DataFrame(records).drop(columns="error_phi")
