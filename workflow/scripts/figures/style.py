@@ -17,7 +17,8 @@ from scripts.tables import read
 
 WIDTH = 7.0  # inches: a full page column
 # Okabe and Ito's palette for colour-blind readers, without its yellow.
-COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9")
+# The first curve is solid like the black references, so it is light, to differ from them in grey.
+COLOURS = ("#56B4E9", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#0072B2")
 DASHES = ("-", "--", "-.", (0, (1, 1)), (0, (5, 1, 1, 1, 1, 1)), (0, (8, 2)))
 MARKERS = "os^Dvx"
 BLACK: dict[str, Any] = {"color": "black", "linestyle": "-", "linewidth": 0.8}
