@@ -2,7 +2,8 @@
 
 from ._exact import hopf_lax, kernel
 from ._grid import Grid
+from ._schemes import explicit_limit
 from ._solver import Solution, State, evolve, solve
 
-__all__ = ["Grid", "Solution", "State", "evolve", "hopf_lax", "kernel", "solve"]
-__version__ = "0.1.0"
+__all__ = ["Grid", "Solution", "State", "evolve", "explicit_limit", "hopf_lax", "kernel", "solve"]
+__version__ = "0.2.0"

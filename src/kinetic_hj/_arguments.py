@@ -1,29 +1,32 @@
 """Checks on what callers pass in. Each failure is a ValueError that names the argument."""
 
-import math
+from collections.abc import Callable
+from contextlib import suppress
 from numbers import Integral, Real
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
+Function = Callable[..., ArrayLike]
 
 
 def count(name: str, value: object) -> int:
-    if isinstance(value, bool) or not isinstance(value, Integral) or int(value) < 1:
+    if not isinstance(value, Integral) or isinstance(value, bool) or int(value) < 1:
         raise ValueError(f"{name} must be a positive integer, got {value!r}")
     return int(value)
 
 
 def number(name: str, value: object, *, allow_zero: bool = False) -> float:
-    if isinstance(value, np.ndarray) and value.ndim == 0:
-        value = value.item()
-    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
+    result = None
+    with suppress(ValueError):
+        result = finite(name, value).tolist()
+    if not isinstance(result, float):
         raise ValueError(f"{name} must be a finite number, got {value!r}")
-    if value < 0 or (value == 0 and not allow_zero):
+    if result < 0 or (result == 0 and not allow_zero):
         wanted = "zero or positive" if allow_zero else "positive"
         raise ValueError(f"{name} must be {wanted}, got {value!r}")
-    return float(value)
+    return result
 
 
 def choice(name: str, value: object, *options: str) -> None:
@@ -31,17 +34,41 @@ def choice(name: str, value: object, *options: str) -> None:
         raise ValueError(f"{name} must be {' or '.join(map(repr, options))}, got {value!r}")
 
 
+def flag(name: str, value: object) -> None:
+    if value is not None and not (isinstance(value, Integral | np.bool_) and value in (0, 1)):
+        raise ValueError(f"{name} must be True or False, got {value!r}")
+
+
+def masked(values: object) -> bool:
+    if isinstance(values, list | tuple):
+        return any(masked(value) for value in values if not isinstance(value, float))
+    return type(values) is not np.ndarray and np.ma.is_masked(values)
+
+
 def finite(name: str, values: object) -> Array:
+    """A plain float64 array, from real numbers of any type."""
+    if masked(values):
+        raise ValueError(f"{name} has masked values; choose what they stand for with .filled()")
     try:
         array = np.asarray(values)
-    except ValueError as error:
-        raise ValueError(f"{name} must be an array of real numbers: {error}") from None
-    if array.dtype.kind not in "iuf":
-        raise ValueError(f"{name} must hold real numbers, got dtype {array.dtype}")
+        if array.dtype.kind not in "iuf":  # fractions and long integers come as objects
+            for value in array.flat:
+                if array.dtype != object or isinstance(value, bool) or not isinstance(value, Real):
+                    raise ValueError(f"got {type(value).__name__}")
+        with np.errstate(over="ignore", under="ignore"):
+            array = array.astype(np.float64, copy=False)
+    except (ValueError, OverflowError) as error:
+        raise ValueError(f"{name} must hold real numbers, in a list or array: {error}") from None
     if not np.isfinite(array).all():
         bad = array.size - np.count_nonzero(np.isfinite(array))
         raise ValueError(f"{name} must be finite, but {bad} of its values are NaN or infinite")
-    return array.astype(np.float64, copy=False)
+    return array
+
+
+def precision(*values: ArrayLike) -> float:
+    """The relative rounding of the narrowest float type among the values, or 0 for float64."""
+    types = {np.asarray(value).dtype for value in values} & {np.dtype("f2"), np.dtype("f4")}
+    return max((float(np.finfo(dtype).eps) for dtype in types), default=0.0)
 
 
 def output_times(values: object) -> Array:
@@ -55,13 +82,54 @@ def output_times(values: object) -> Array:
     return times
 
 
-def datum(phi_in: object, x: Array, v: Array) -> Array:
-    """The values of `phi_in`, a function or an array, as a read-only (nx, nv) view."""
-    shape = (x.size, v.size)
-    values = finite("phi_in", phi_in(x[:, None], v[None, :]) if callable(phi_in) else phi_in)
-    fits = values.ndim <= 2 and all(
-        n in (1, wanted) for n, wanted in zip(values.shape[::-1], shape[::-1], strict=False)
+def pointwise(phi_in: Function, *points: Array) -> Array:
+    """One call of `phi_in` for each point."""
+    cells = np.broadcast(*points)
+    values = finite("phi_in", [phi_in(*cell) for cell in cells])
+    if values.size != cells.size:
+        raise ValueError(f"phi_in must give one number for each point, got {values.shape[1:]}")
+    return values.reshape(cells.shape)
+
+
+def evaluate(phi_in: Function, *points: Array) -> Array:
+    """`phi_in` at broadcastable points, one by one if it is written for scalars."""
+    try:
+        result = phi_in(*points)
+    except (TypeError, ValueError, DeprecationWarning):  # as from min, if and the math module
+        return pointwise(phi_in, *points)  # a mistake in phi_in is raised again here
+    values, shape = finite("phi_in", result), np.broadcast(*points).shape
+    # A result that has lost an axis is read from the right, so no other axis may fit it too.
+    if values.ndim == len(shape) or values.size == 1 or shape.count(values.size) == values.ndim:
+        with suppress(ValueError):
+            return np.broadcast_to(values, shape)
+    raise ValueError(
+        f"phi_in must have shape {shape}, or 1 along an axis that it does not depend on, got "
+        f"{values.shape}; keep the axes of x and v"
     )
-    if not (fits if callable(phi_in) else values.shape == shape):
-        raise ValueError(f"phi_in must have shape (nx, nv) = {shape}, got {values.shape}")
-    return np.broadcast_to(values, shape)
+
+
+def datum(phi_in: Function | ArrayLike, *axes: Array) -> Array:
+    """The values of a function or an array on the grid of the axes, not to be written to."""
+    shape = tuple(axis.size for axis in axes)
+    if not callable(phi_in):
+        values = finite("phi_in", phi_in)
+        if values.shape != shape:
+            raise ValueError(f"phi_in must have shape {shape}, x before v, got {values.shape}")
+        return values
+    values = evaluate(phi_in, *np.ix_(*map(np.copy, axes)))
+    # np.min([a, b]) takes arrays without complaint and reduces the whole grid, so try some points.
+    some = np.ix_(*(sorted({0, n // 3, 4 * n // 5}) for n in shape))
+    try:
+        with np.errstate(all="ignore"):
+            alone, again = (pointwise(phi_in, *map(np.take, axes, some)) for _ in range(2))
+    except Exception:  # written for arrays only
+        return values
+    if np.allclose(alone, values[some], rtol=1e-4, atol=1e-6) or (alone != again).any():
+        return values  # or drawn at random
+    for k in range(len(axes)):
+        if np.ptp(alone, axis=k).max() < 1e-9 < np.ptp(values, axis=k).max():
+            return values  # it varies only given the whole axis, as x - x.min() does: that is meant
+    raise ValueError(
+        "phi_in gives other values on arrays than point by point, as np.min and sum do; write "
+        "np.minimum(a, b) and a + b, or pass its values as an array"
+    )

@@ -17,7 +17,7 @@ from itertools import combinations, product
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arguments import Array, count, finite, number
+from ._arguments import Array, Function, count, datum, evaluate, finite, number
 
 FIRST, MIDDLE, REST, LAST = range(4)
 STARTS = 3  # local minima of the scan that are refined
@@ -45,7 +45,7 @@ class Exact:
 
 
 def hopf_lax(
-    phi_in: Callable[[Array, Array], ArrayLike],
+    phi_in: Function,
     t: float,
     x: ArrayLike,
     v: ArrayLike = 0.0,
@@ -55,7 +55,7 @@ def hopf_lax(
 ) -> Exact:
     """φ(t, x, v) and μ(t, x) by the kinetic Hopf-Lax formula, Theorem 4.9.
 
-    phi_in: a continuous function of broadcastable x and v, on the whole line (wrap x yourself).
+    phi_in: a continuous function of x and v, on the whole line (wrap x yourself).
     x, v: the points, each a number or a list.
     v_max: paths start with, and jump to, velocities in [-v_max, v_max].
     resolution: scan points in w0. The scan must see each well of phi_in.
@@ -71,9 +71,7 @@ def hopf_lax(
         raise ValueError(f"x and v must be non-empty lists, got shapes {x.shape} and {v.shape}")
     if count("resolution", resolution) < 12:
         raise ValueError(f"resolution must be at least 12, got {resolution}")
-
-    def datum(y: Array, w: Array) -> Array:
-        return finite("phi_in", phi_in(y, w))
+    datum(phi_in, x[0] + t * np.linspace(-v_max, v_max, 7), np.linspace(-v_max, v_max, 6))  # checks
 
     def cheapest(legs: tuple[int, int], final: float, n: int) -> Array:
         def action(end: Array, w0: Array, w1: Array, share: Array) -> Array:
@@ -82,7 +80,7 @@ def hopf_lax(
             for leg, duration in zip(legs, (share * t, (1 - share) * t), strict=True):
                 if leg != REST:
                     start, cost = start - duration * velocity[leg], cost + duration
-            return datum(start, w0) + cost
+            return evaluate(phi_in, start, w0) + cost
 
         w1_axis = np.linspace(-v_max, v_max, n | 1) if MIDDLE in legs else np.zeros(1)
         axes = [np.linspace(-v_max, v_max, n), w1_axis, np.linspace(0, 1, n // 4)]
@@ -95,7 +93,7 @@ def hopf_lax(
             best = mu
             if final:
                 flights = [cheapest((leg, LAST), final, n) for leg in range(LAST)]
-                free = datum(x - t * final, np.full_like(x, final)) + t
+                free = evaluate(phi_in, x - t * final, np.full_like(x, final)) + t
                 best = np.minimum(free, np.min([mu, *flights], axis=0) + final**2 / 2)
             columns.append(best)
         return np.stack(columns, axis=1)

@@ -42,3 +42,8 @@ class Grid:
     def v(self) -> Array:
         """Shape (nv,). The middle entry is exactly 0."""
         return (np.arange(self.nv) - (self.nv - 1) / 2) * self.dv
+
+
+def check_grid(grid: object) -> None:
+    if not isinstance(grid, Grid):
+        raise ValueError(f"grid must be a Grid, got {grid!r}")

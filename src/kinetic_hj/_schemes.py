@@ -6,8 +6,8 @@ This is the form to read, and the one that the fast paths are tested against.
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arguments import Array
-from ._grid import Grid
+from ._arguments import Array, number
+from ._grid import Grid, check_grid
 
 
 def shifts(grid: Grid, dt: float, weights: str = "corrected") -> tuple[NDArray[np.int64], Array]:
@@ -70,4 +70,5 @@ def maxwellian(grid: Grid, eps: float) -> Array:
 
 def explicit_limit(grid: Grid, eps: float) -> float:
     """The longest step at which (6.2) has no negative coefficient, and so keeps f positive."""
-    return 1 / (1 / eps + grid.nv // 2 * grid.dv / grid.dx)
+    check_grid(grid)
+    return 1 / (1 / number("eps", eps) + grid.nv // 2 * grid.dv / grid.dx)

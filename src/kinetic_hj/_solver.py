@@ -9,12 +9,12 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _arguments
-from ._arguments import Array
-from ._grid import Grid
+from ._arguments import Array, Function
+from ._grid import Grid, check_grid
 from ._schemes import explicit_limit
 from ._steppers import Explicit, HopfCole
 
-Datum = Callable[[Array, Array], ArrayLike] | ArrayLike
+Datum = Function | ArrayLike
 Progress = Callable[[int, int], object]
 
 BATCH = 256  # steps between two calls of `progress`
@@ -33,11 +33,12 @@ class State:
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """k output times: `t` has shape (k,), `phi` (k, nx, nv) and `mu` (k, nx)."""
+    """k output times: `t` has shape (k,), `phi` (k, nx, nv) and `mu` (k, nx), on `grid`."""
 
     t: Array
     phi: Array
     mu: Array
+    grid: Grid | None = None
 
     @property
     def underflow(self) -> NDArray[np.bool_]:
@@ -50,7 +51,7 @@ def solve(
     grid: Grid,
     times: ArrayLike,
     dt: float,
-    eps: float,
+    eps: float | None = None,
     scheme: str = "ap",
     *,
     weights: str = "corrected",
@@ -59,21 +60,21 @@ def solve(
 ) -> Solution:
     """Run a scheme from t = 0 and return φ and μ at `times`.
 
-    phi_in: a function of broadcastable x and v, or an (nx, nv) array, which is not modified.
+    phi_in: a function of x and v, or an (nx, nv) array, which is not modified.
     times: increasing output times; 0 is allowed.
     dt: the longest step. Each gap between times is cut into the fewest equal steps that fit.
     eps: ε > 0, or 0 for the limit scheme.
-    scheme: "ap", or "explicit" for (6.2), which returns ψ = -ε ln f and -ε ln ρ.
+    scheme: "ap", "limit" for ε = 0, or "explicit" for (6.2), which returns ψ = -ε ln f and -ε ln ρ.
     weights: "corrected", or "printed" for the interpolation (2.13) as the paper prints it.
     allow_unstable: run the explicit scheme past its stability limit; ψ is NaN where f < 0.
     progress: called now and then with (steps done, steps in all).
     """
+    run = _start(phi_in, grid, times, dt, eps, scheme, weights, allow_unstable, progress, False)
     t = _arguments.output_times(times)
-    run = _start(phi_in, grid, t, dt, eps, scheme, weights, allow_unstable, progress, False)
     phi, mu = np.empty((t.size, grid.nv, grid.nx)).transpose(0, 2, 1), np.empty((t.size, grid.nx))
     for k, state in enumerate(run):
         phi[k], mu[k] = state.phi, state.mu
-    return Solution(t, phi, mu)
+    return Solution(t, phi, mu, grid)
 
 
 def evolve(
@@ -81,7 +82,7 @@ def evolve(
     grid: Grid,
     times: ArrayLike,
     dt: float,
-    eps: float,
+    eps: float | None = None,
     scheme: str = "ap",
     *,
     every_step: bool = False,
@@ -90,24 +91,26 @@ def evolve(
     progress: Progress | None = None,
 ) -> Iterator[State]:
     """Like `solve`, but yield each state and keep none: at `times`, or after `every_step`."""
-    t = _arguments.output_times(times)
-    run = _start(phi_in, grid, t, dt, eps, scheme, weights, allow_unstable, progress, every_step)
+    run = _start(
+        phi_in, grid, times, dt, eps, scheme, weights, allow_unstable, progress, every_step
+    )
     return (State(s.step, s.t, s.phi.copy(order="K"), s.mu.copy()) for s in run)
 
 
-def count_steps(gap: float, dt: float) -> int:
-    """The fewest equal steps no longer than dt, allowing for rounding."""
+def count_steps(gap: float, dt: float, slack: float) -> int:
+    """The fewest equal steps no longer than dt, allowing for rounding and a `slack` in the gap."""
     if gap > 1e15 * dt:
         raise ValueError(f"dt = {dt:g} is too small to cross a gap of {gap:g} between times")
-    return math.ceil(gap / dt * (1 - ROUNDING))
+    steps = math.ceil(gap / dt * (1 - ROUNDING))
+    return steps - (steps > 1 and gap - (steps - 1) * dt < min(slack, dt / 100))
 
 
 def _start(
     phi_in: Datum,
     grid: Grid,
-    times: Array,
+    times: ArrayLike,
     dt: float,
-    eps: float,
+    eps: float | None,
     scheme: str,
     weights: str,
     allow_unstable: bool,
@@ -115,14 +118,19 @@ def _start(
     every_step: bool,
 ) -> Iterator[State]:
     """Check the arguments now, and return the run. Its states are views of the working arrays."""
-    if not isinstance(grid, Grid):
-        raise ValueError(f"grid must be a Grid, got {grid!r}")
+    check_grid(grid)
     if progress is not None and not callable(progress):
         raise ValueError(f"progress must be a function of (done, total), got {progress!r}")
-    dt, eps = _arguments.number("dt", dt), _arguments.number("eps", eps, allow_zero=True)
-    _arguments.choice("scheme", scheme, "ap", "explicit")
+    _arguments.flag("allow_unstable", allow_unstable)
+    _arguments.flag("every_step", every_step)
+    _arguments.choice("scheme", scheme, "ap", "limit", "explicit")
     _arguments.choice("weights", weights, "corrected", "printed")
-    gaps = [(a, b, count_steps(b - a, dt)) for a, b in pairwise([0.0, *times.tolist()])]
+    eps = _arguments.number("eps", 0 if eps is None and scheme == "limit" else eps, allow_zero=True)
+    if scheme == "limit" and eps:
+        raise ValueError(f"eps must be 0 or left out in the limit scheme, got {eps:g}; use 'ap'")
+    ends, longest = _arguments.output_times(times).tolist(), _arguments.number("dt", dt)
+    rounding = 2 * _arguments.precision(times, dt)  # a float32 0.3 is still three steps of 0.1
+    gaps = [(a, b, count_steps(b - a, longest, rounding * b)) for a, b in pairwise([0.0, *ends])]
     lengths = [(b - a) / n for a, b, n in gaps if n]
     if scheme == "explicit":
         if eps == 0:
@@ -146,7 +154,7 @@ def _start(
         batch = 1 if every_step else BATCH
         for a, b, n in gaps:
             if n == 0:
-                phi, mu = stepper.start(lengths[0] if lengths else dt)
+                phi, mu = stepper.start(lengths[0] if lengths else longest)
                 yield State(0, b, phi.T, mu)
             for first in range(0, n, batch):
                 last = min(first + batch, n)
