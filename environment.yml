@@ -3,7 +3,7 @@ name: kinetic-hj
 channels:
   - conda-forge
 dependencies:
-  - python>=3.11
+  - python>=3.11,<3.14
   - pip
   - pip:
       - jinja2==3.1.6
