@@ -9,8 +9,10 @@ paper:
     - name: Tino Laidin
   reference: https://arxiv.org/abs/2509.10323
 
-# begin generated: ./run python -m scripts.docs
+# begin generated: ./run python -m kinetic_hj_workflow.docs
 manifest:
+- file: figures/action.pdf
+  comment: Proposition 4.14 by enumeration
 - file: figures/fig05_ap_in_x.pdf
   comment: Fig. 5. The schemes in x
 - file: figures/fig06_ap_in_v.pdf
@@ -19,40 +21,38 @@ manifest:
   comment: Fig. 7. Convergence in ε
 - file: figures/fig08_convergence.pdf
   comment: Fig. 8. Convergence in Δt, Δv and Δx
+- file: figures/error_measures.pdf
+  comment: The two error measures
+- file: figures/fig12_dirac.pdf
+  comment: Fig. 12. Dirac cusps
+- file: figures/dirac_parity.pdf
+  comment: The source on an odd and an even grid
 - file: figures/equilibrium.pdf
   comment: Remark 4. The equilibrium
+- file: figures/explicit_grid.pdf
+  comment: The explicit scheme in the Δt study
+- file: figures/kinetic.pdf
+  comment: Convergence to the kinetic equation
 - file: figures/fig09_minimum.pdf
   comment: Fig. 9. Decay of the minimum
+- file: figures/paths.pdf
+  comment: Lemma 5.2 and optimal paths
 - file: figures/fig10_amplitude.pdf
   comment: Fig. 10. The amplitude in time
 - file: figures/fig11_persistence.pdf
   comment: Fig. 11. Persistence of the datum
-- file: figures/fig12_dirac.pdf
-  comment: Fig. 12. Dirac cusps
 - file: figures/fig13_phase_space.pdf
   comment: Fig. 13. The limit scheme in phase space
-- file: figures/weights.pdf
-  comment: The interpolation weights
 - file: figures/time_step.pdf
   comment: The time step
-- file: figures/error_measures.pdf
-  comment: The two error measures
-- file: figures/explicit_grid.pdf
-  comment: The explicit scheme in the Δt study
-- file: figures/dirac_parity.pdf
-  comment: The source on an odd and an even grid
 - file: figures/viscosity_solution.pdf
   comment: The exact viscosity solution
 - file: figures/viscosity_error.pdf
   comment: Theorem 2.2 under refinement
 - file: figures/viscosity_terms.pdf
   comment: The terms of (2.20)
-- file: figures/action.pdf
-  comment: Proposition 4.14 by enumeration
-- file: figures/paths.pdf
-  comment: Lemma 5.2 and optimal paths
-- file: figures/kinetic.pdf
-  comment: Convergence to the kinetic equation
+- file: figures/weights.pdf
+  comment: The interpolation weights
 - file: results/action.csv
   comment: Table; see docs/tables.md
 - file: results/amplitude_explicit.csv

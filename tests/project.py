@@ -7,7 +7,7 @@ import subprocess
 import sys
 from contextlib import contextmanager
 
-from scripts import ROOT
+from kinetic_hj_workflow import ROOT
 
 PARTS = ("config", "docs/departures", "profiles", "reference", "results", "src", "workflow")
 
@@ -17,7 +17,7 @@ class Project:
         self.folder = folder
         for part in PARTS:
             shutil.copytree(ROOT / part, folder / part, ignore=shutil.ignore_patterns("*.pyc"))
-        for name in ("Snakefile", "environment.yml"):
+        for name in ("Snakefile", "environment.yml", "requirements.txt"):
             shutil.copy(ROOT / name, folder)
         # What a desktop leaves behind: a windowed backend, and LaTeX for all text.
         (folder / "matplotlibrc").write_text("text.usetex: True\nlines.linewidth: 9\n")
@@ -28,11 +28,19 @@ class Project:
         launcher = self.folder / "src/kinetic_hj_cli/__init__.py"
         return [sys.executable, launcher, "--cores", "2", *arguments]
 
-    def run(self, *arguments, ok=True):
+    def run(self, *arguments, **options):
+        return self.call(self.command(*arguments), **options)
+
+    def plain(self, *arguments, **options):
+        """Snakemake itself, without our launcher."""
+        return self.call([sys.executable, "-m", "snakemake", "--cores", "2", *arguments], **options)
+
+    def call(self, command, ok=True, cwd=None, **variables):
         done = subprocess.run(
-            self.command(*arguments),
-            cwd=self.folder,
-            env=self.environment,
+            command,
+            cwd=cwd or self.folder,
+            env=self.environment | variables,
+            timeout=1500,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
             encoding="utf-8",
@@ -44,9 +52,19 @@ class Project:
         return self.run(*arguments, "--configfile", self.folder / "config/quick.yaml", ok=ok)
 
     def pending(self, *arguments):
-        """The rules that a quick run would carry out."""
-        output = self.quick("--dry-run", "--workflow-profile", "none", *arguments)
-        return set(re.findall(r"^(?:local)?rule (\w+):", output, re.MULTILINE))
+        """The jobs that a quick run would carry out, by the names of their logs."""
+        output = self.quick("--dry-run", *arguments)
+        return set(re.findall(r"log: .*/logs/(.+?)(?:-\w{16})?\.log$", output, re.MULTILINE))
+
+    def built(self, name):
+        """The one file of this name that the quick config has built."""
+        (path,) = self.folder.glob(f"quick/build/*/{'?' * 16}/{name}")
+        return path
+
+    def snapshot(self):
+        """Every file but Snakemake's own records."""
+        files = [p for p in self.folder.rglob("*") if p.is_file() and ".snakemake" not in p.parts]
+        return {path: path.read_bytes() for path in files}
 
     def git(self, *arguments):
         identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]

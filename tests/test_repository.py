@@ -6,10 +6,14 @@ import re
 import pytest
 import yaml
 
-from scripts import ROOT, docs, provenance
-from scripts.settings.checking import SCHEMA
-from scripts.settings.resolving import load
+from kinetic_hj_workflow import ROOT, docs
+from kinetic_hj_workflow.audit import provenance
+from kinetic_hj_workflow.config.checking import SCHEMA
+from kinetic_hj_workflow.config.reading import read_file
+from kinetic_hj_workflow.config.resolving import PINNED, load
+from kinetic_hj_workflow.jobs.fingerprint import digest
 
+GENERAL = {"outdir", "limits", "check"}
 PAGES = [ROOT / "README.md", ROOT / "config/README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
@@ -19,12 +23,28 @@ def text(path):
 
 def test_generated_parts_are_current():
     for path, content in docs.generated().items():
-        assert text(path) == content, f"{path.name} is stale: ./run python -m scripts.docs"
+        assert text(path) == content, f"{path.name} is stale: see docs/extending.md"
 
 
-def test_committed_results_come_from_this_config():
-    recorded = json.loads(text(ROOT / "results/provenance.json"))
-    assert recorded["config"] == provenance.facts(load())["config"]
+def test_committed_outputs_come_from_this_config_and_this_code():
+    recorded, config = json.loads(text(ROOT / "results/provenance.json")), load()
+    assert recorded["config"] == {key: config[key] for key in config.keys() - GENERAL}
+    assert not provenance.out_of_step(recorded["files"])
+    outputs = {*ROOT.glob("results/*"), *ROOT.glob("figures/*")} - {
+        ROOT / "results/provenance.json"
+    }
+    assert {ROOT / name: entry["sha256"] for name, entry in recorded["files"].items()} == {
+        path: digest(path.read_bytes()) for path in outputs
+    }
+
+
+def test_the_pinned_parameters_are_those_of_the_config():
+    assert text(PINNED) == docs.pinned()
+
+
+def test_the_workflow_uses_only_the_solvers_public_names():
+    for path in (ROOT / "workflow").rglob("*.py"):
+        assert not re.search(r"kinetic_hj\._|from kinetic_hj import .*\b_", text(path)), path
 
 
 def test_every_key_is_described():
@@ -62,10 +82,8 @@ def test_python_examples_run(capsys):
     assert "half mixed" in printed
 
 
-def test_the_example_case_is_a_valid_config(tmp_path):
-    (example,) = re.findall(r"```yaml\n(.*?)```", text(ROOT / "docs/your-own-case.md"), re.DOTALL)
-    (tmp_path / "mine.yaml").write_text(example)
-    assert load([tmp_path / "mine.yaml"])["cases"]["tilted"]["eps"] == [1, 0.01, 0]
+def test_the_starter_is_a_valid_config():
+    assert load(read_file(ROOT / "config/starter.yaml"))["cases"]["tilted"]["eps"] == [1, 0.01, 0]
 
 
 def test_every_file_of_pins_agrees_with_requirements():

@@ -1,5 +1,6 @@
 # Snakemake reads this on every run. A job that was killed is simply run again.
 rerun-incomplete: true
 scheduler: greedy
-# Jobs print their own progress; Snakemake's account of each would bury it.
-quiet: [rules, host, reason]
+# A change of code or config changes the paths in build/, so Snakemake need not look for one.
+rerun-triggers: [mtime, software-env]
+quiet: [host, reason]

@@ -4,10 +4,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from scripts import ROOT
-from scripts.catalogue import CLAIMS
-from scripts.claims.judge import judge
-from scripts.tables import NoRowsError, read
+from kinetic_hj_workflow import ROOT
+from kinetic_hj_workflow.audit.judge import CLAIMS, judge
+from kinetic_hj_workflow.shared.tables import NoRowsError, read
 
 TABLES = read((ROOT / "results").glob("*.csv"))
 COMMITTED = TABLES["claims"].set_index("id").verdict

@@ -1,32 +1,32 @@
 """Configs as people write them, and the mistakes that they make."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 
 import transcription
 from kinetic_hj import Grid
+from kinetic_hj_workflow.config.formula import compile_formula
+from kinetic_hj_workflow.config.reading import ConfigError, read_entries, read_file
+from kinetic_hj_workflow.config.resolving import changed, load
 from project import Project
-from scripts import ROOT
-from scripts.catalogue import changed_parameters
-from scripts.formula import compile_formula
-from scripts.settings.reading import ConfigError, check_command_line
-from scripts.settings.resolving import EXPERIMENTS, load
 
 
 @pytest.fixture
 def saved(tmp_path):
     def save(text, encoding="utf-8"):
         (tmp_path / "own.yaml").write_bytes(text.encode(encoding))
-        return load([tmp_path / "own.yaml"])
+        return load(read_file(tmp_path / "own.yaml"))
 
     return save
 
 
-@pytest.mark.parametrize("text", ["1e-3", "0.001", "1.0e-3", "'1E-3'", ".001"])
+@pytest.mark.parametrize("text", ["1e-3", "0.001", "1.0e-3", "'1E-3'", ".001", "1_000e-6"])
 def test_spellings_of_a_number_agree(saved, text):
     from_file = saved(f"# réglé à la main\r\nminimum:\r\n  eps: {text}\r\n", "utf-8-sig")
     assert from_file["minimum"]["eps"] == 0.001
-    assert from_file == load([], {"minimum": {"eps": text.strip("'")}})
+    assert from_file == load({"minimum": {"eps": text.strip("'")}})
 
 
 @pytest.mark.parametrize(
@@ -47,12 +47,15 @@ def test_spellings_of_a_number_agree(saved, text):
         ("minimum: {times: [2, 1]}", "minimum.times: .* increasing"),
         ("minimum:\n  dt: 0,01", "minimum.dt: .* decimal comma; write 0.01"),
         ("minimum: {dt: 1,5}", "minimum.5: .* decimal comma"),
-        ("minimum: {times: [0,5, 2]}", "minimum.times has 0,5, .* decimal comma"),
+        ("minimum: {times: [0,05, 2]}", "minimum.times has 0,05, .* decimal comma"),
         ("minimum:\n\teps: 1", "line 2: not valid YAML"),
-        ("datum: v^2", r"datum: .* write powers with \*\*"),
+        ("datum: 1/2x", "datum: .* two readings"),
+        ("datum: v^2x", "datum: .* two readings"),
+        ("outdir: a<b>", "outdir: Snakemake gives '<b>' a meaning"),
+        ("minimum: {<<: 3}", "<< takes a block"),
         ("datum: 0,5*v", "datum: .* decimals with a point"),
         ("datum: min(0,5*v, x)", "datum: .* min takes 2"),
-        ("datum: 2x", "datum: cannot read"),
+        ("datum: 2 3", "datum: cannot read"),
         ("datum: y", "datum: .* y is unknown"),
         ("datum: x.real", "datum: .* use only"),
         ("datum: open('f')", "datum: .* only these functions"),
@@ -92,11 +95,52 @@ def test_limits_can_be_raised(saved):
 
 
 @pytest.mark.parametrize(
-    ("encoding", "name"), [("utf-16", "UTF-16"), ("utf-16-be", "UTF-16"), ("cp1252", "1252")]
+    "encoding", ["utf-16", "utf-16-be", "utf-16-le", "utf-32", "utf-32-be", "cp1252", "mac_roman"]
 )
-def test_other_encodings_are_named(saved, encoding, name):
-    with pytest.raises(ConfigError, match=name):
-        saved("# réglé\nminimum: {eps: 1}\n", encoding)
+def test_other_encodings_are_read(saved, encoding):
+    assert (
+        saved("# réglé\r\nminimum: {eps: 0.3} # à la main\r\n", encoding)["minimum"]["eps"] == 0.3
+    )
+
+
+def test_a_value_in_an_unknown_code_page_is_not_guessed(saved):
+    with pytest.raises(ConfigError, match=r"line 2 is not UTF-8"):
+        saved("# réglé\noutdir: été\n", "cp1252")
+
+
+def test_standard_yaml_reads_as_yaml_says(saved, capsys):
+    config = saved(
+        "%YAML 1.2\n---\nminimum: &a {dt: !!float 0.01, times: [1,2]}\ntime_step: {samples: 0x10}"
+        "\nweights: {<<: [{dt: 0.02}, {dt: 0.03, times: [4]}]}\ndatum: >\n  v**2\n  / 2\n...\n"
+    )
+    assert (config["minimum"]["dt"], config["minimum"]["times"]) == (0.01, [1, 2])
+    assert (config["weights"]["dt"], config["weights"]["times"]) == (0.02, [4])
+    assert config["time_step"]["samples"] == 16
+    assert "minimum.times has 1,2, read as two numbers" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("name", ["007", "1.10", "1e3", "no", "2026-01-02", "[a]"])
+def test_a_folder_is_named_as_it_was_typed(saved, name):
+    assert load(read_entries([f"outdir={name}"]))["outdir"] == name
+    assert saved(f"outdir: {name.strip('[]')}")["outdir"] == name.strip("[]")
+
+
+def test_a_tilde_is_the_home_folder(saved):
+    assert saved("outdir: ~/runs")["outdir"] == str(Path.home() / "runs")
+
+
+@pytest.mark.parametrize(
+    ("typeset", "value"),
+    [
+        ("v²/2 − 3 × x", 3**2 / 2 - 6),
+        ("v^2/2\N{NO-BREAK SPACE}+ 2·x⁻¹", 5.5),
+        ("|x − |v|| + √(x + 2) + ln(1)", 3),
+        ("2x²v − (x ≤ v)(x + 1)", 21),
+        ("min{3(v−3)² + 5, 5(v+7)² + 2} + 0.9 cos(4πxv/(x⋆ v⋆))", transcription.datum(2, 3)),
+    ],
+)
+def test_a_formula_as_a_paper_prints_it(typeset, value):
+    assert compile_formula(typeset, Grid())(2.0, 3.0) == pytest.approx(value)
 
 
 @pytest.mark.parametrize(
@@ -110,14 +154,14 @@ def test_other_encodings_are_named(saved, encoding, name):
 )
 def test_mistakes_in_the_config_option(entries, message):
     with pytest.raises(ConfigError, match=message):
-        check_command_line(["--config", *entries], [], entries)
+        read_entries(entries)
 
 
 def test_a_mistake_stops_the_command_in_a_few_lines_before_any_job(tmp_path):
     project = Project(tmp_path)
-    (tmp_path / "wide.yaml").write_text("grid: {nx: 8}", encoding="utf-16")
+    (tmp_path / "wide.yaml").write_text("grid: {nv: 8}", encoding="utf-16")
     for arguments, words in (
-        (["--configfile", "wide.yaml"], "UTF-16"),
+        (["--configfile", "wide.yaml"], "grid.nv"),
         (["--config", "grid={nv: 60}"], "grid.nv"),
         (["--config", "outdir=a", "--config", "outdir=b"], "given twice"),
     ):
@@ -134,13 +178,12 @@ def test_the_default_datum_is_equation_6_1():
 
 
 def test_only_real_changes_count_as_not_the_papers(saved):
-    tables = {name: [name] for name in EXPERIMENTS}
-    assert not any(changed_parameters(load(), tables).values())
+    assert not any(changed(load()).values())
     config = saved("equilibrium: {datum: v ** 2.0 / 2}\nminimum: {grid: {nx: 32}}")
-    changed = {name: keys for name, keys in changed_parameters(config, tables).items() if keys}
-    assert changed == {"minimum": ["minimum.grid.nx"]}
+    found = {name: keys for name, keys in changed(config).items() if keys}
+    assert found == {"minimum": ["minimum.grid.nx"]}
 
 
 def test_the_references_are_the_papers():
-    convergence = load([ROOT / "config/config.yaml"])["convergence"]
+    convergence = load()["convergence"]
     assert [convergence[s]["reference"] for s in ("dx", "dv", "dt")] == [2**15, 3**10, 2**11]

@@ -6,9 +6,9 @@ import shutil
 import pandas as pd
 import pytest
 
+from kinetic_hj_workflow import ROOT
+from kinetic_hj_workflow.audit.drift import differences
 from project import Project
-from scripts import ROOT
-from scripts.drift import differences
 
 TABLES = {path.name: path.read_bytes() for path in (ROOT / "results").glob("*.csv")}
 
@@ -58,6 +58,14 @@ def test_a_table_missing_on_either_side_is_named():
     ]
 
 
+def test_tables_of_an_earlier_release_may_lack_what_was_added_since():
+    old, new = {"a.csv": b"k,y\n1,2\n"}, {"a.csv": b"k,y,z\n1,2,3\n2,0,0\n", "b.csv": b"k\n"}
+    assert not list(differences(old, new, additions=True))
+    assert list(differences(old | {"a.csv": b"k,y\n1,5\n"}, new, additions=True)) == [
+        "a.csv: row k=1 (line 2), column y: committed 5, recomputed 2"
+    ]
+
+
 def test_a_wrong_table_keeps_failing_in_an_archive_and_in_a_checkout(tmp_path):
     project = Project(tmp_path)
     in_place = ["--config", "outdir=.", "check={reference: results}"]
@@ -89,3 +97,7 @@ def test_a_wrong_table_keeps_failing_in_an_archive_and_in_a_checkout(tmp_path):
     fails("git's HEAD")
     project.git("commit", "--quiet", "--all", "--message", "right")
     assert "passed" in project.quick("check", *in_place)
+
+    project.environment["GIT_TEST_ASSUME_DIFFERENT_OWNER"] = "1"
+    assert "dubious ownership" in project.quick("check", *in_place, ok=False)
+    assert "dubious ownership" in project.quick("minimum", *in_place)

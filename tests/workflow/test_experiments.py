@@ -7,11 +7,12 @@ from numpy.testing import assert_allclose
 from scipy.integrate import solve_ivp
 
 from kinetic_hj import Grid
-from scripts import ROOT
-from scripts.experiments import action, convergence, kinetic, paths
-from scripts.measures import at_origin, with_order
-from scripts.report import page
-from scripts.runs import Run, Sources, shift_grid
+from kinetic_hj_workflow.experiments.action import tables as action
+from kinetic_hj_workflow.experiments.convergence import tables as convergence
+from kinetic_hj_workflow.experiments.kinetic import tables as kinetic
+from kinetic_hj_workflow.experiments.paths import tables as paths
+from kinetic_hj_workflow.shared.measures import at_origin, with_order
+from kinetic_hj_workflow.shared.runs import Run, Sources, shift_grid
 
 
 @pytest.mark.parametrize("ratio", [2, 3, 16])
@@ -81,19 +82,3 @@ def test_traced_path_from_a_point_source_flies_at_the_cube_root():
 def test_reduction_keeps_the_ends_and_the_distance():
     reduced = paths.reduced(np.array([5.0, 1, 0, 4, 4, 2, 2]))
     assert reduced.tolist() == [5, 3, 3, 3, 0, 2, 2]
-
-
-def test_a_cases_name_and_formula_stay_text_in_the_report(tmp_path):
-    name = "<script>{{ 1 }}"
-    (tmp_path / "own.png").write_bytes(b"")
-    inputs = [ROOT / "results/claims.csv", ROOT / "results/readings.csv", tmp_path / "own.png"]
-    figure = {"case": name, "kind": "case", "tables": [], "title": name, "caption": ""}
-    html = page(
-        [*inputs, ROOT / "workflow/report/template.html"],
-        {"cases": {name: {"datum": "x<v"}}},
-        {"own": figure},
-        {"case": "Own cases"},
-    )["report"]
-    assert "<script" not in html
-    assert "&lt;script&gt;{{ 1 }}" in html
-    assert "x&lt;v" in html

@@ -1,14 +1,21 @@
 """The quick config end to end, and what does and does not run again after it."""
 
+import copy
 import json
 import re
+import shutil
 
+import numpy as np
 import pandas as pd
 import pytest
 
+from kinetic_hj import Grid, solve
+from kinetic_hj_workflow import ROOT
+from kinetic_hj_workflow.audit.judge import CLAIMS
+from kinetic_hj_workflow.config import catalogue
 from project import Project
-from scripts import ROOT
-from scripts.catalogue import CLAIMS, FIGURES
+
+FIGURES = catalogue.figures({})
 
 
 @pytest.fixture(scope="module")
@@ -22,7 +29,7 @@ def test_every_figure_and_table_is_written_and_the_papers_are_left_alone(built):
     for name in FIGURES:
         assert (built.folder / f"quick/figures/{name}.pdf").read_bytes().startswith(b"%PDF")
         assert (built.folder / f"quick/figures/{name}.png").read_bytes().startswith(b"\x89PNG")
-    for path in (ROOT / "results").glob("*.csv"):
+    for path in set(ROOT.glob("results/*.csv")) - {ROOT / "results/controls.csv"}:
         assert list(pd.read_csv(built.folder / "quick/results" / path.name)) == list(
             pd.read_csv(path)
         )
@@ -70,13 +77,13 @@ def test_nothing_reruns_when_nothing_changed(built):
 
 
 def test_editing_the_solver_reruns_it_though_the_files_time_is_old(built):
-    with built.edited("src/kinetic_hj/_sweep.py", "= 60.0", "= 61.0"):
+    with built.edited("src/kinetic_hj/_grid.py", "10.0", "11.0"):
         pending = built.pending()
-    assert {"convergence_dt_ap", "dirac_tables", "tabulate_case", "verdicts"} <= pending
+    assert {"convergence_dt_ap", "dirac_tables", "case.two_beams", "verdicts"} <= pending
 
 
 def test_editing_one_experiments_config_reruns_only_that_experiment(built):
-    rest = {"verdicts", "record_provenance", "write_report", "all"}
+    rest = {"verdicts", "report", "all"}
     pending = built.pending("--config", "minimum={eps: 0.5}")
     assert pending == {"minimum_tables", "draw_fig09_minimum", *rest}
 
@@ -86,29 +93,89 @@ def test_a_number_spelt_another_way_reruns_nothing(built):
 
 
 def test_restyling_reruns_no_solver_job(built):
-    with built.edited("workflow/scripts/figures/style.py", "#0072B2", "#000000"):
+    with built.edited("workflow/kinetic_hj_workflow/shared/style.py", "WIDTH = 7", "WIDTH = 6"):
         pending = built.pending()
     drawings = {f"draw_{name}" for name in [*FIGURES, "case_two_beams"]}
-    assert pending == drawings | {"record_provenance", "write_report", "all"}
+    assert pending == drawings | {"report", "all"}
 
 
-def test_edited_and_deleted_outputs_are_restored_to_the_same_bytes(built):
-    edited = ["results/dirac.csv", "build/results/minimum.csv", "build/figures/weights.pdf"]
-    deleted = ["figures/fig12_dirac.png", "build/figures/action.png"]
-    before = {name: (built.folder / "quick" / name).read_bytes() for name in edited + deleted}
-    for name in edited:
-        (built.folder / "quick" / name).write_bytes(before[name] + b"1")
-    for name in deleted:
-        (built.folder / "quick" / name).unlink()
+def test_a_copy_of_the_finished_folder_reruns_nothing(built, tmp_path):
+    moved = copy.copy(built)
+    moved.folder = tmp_path / "elsewhere"
+    shutil.copytree(built.folder, moved.folder, copy_function=shutil.copy)  # with new times
+    assert moved.pending() == {"all"}
+    shutil.rmtree(moved.folder / ".snakemake")
+    assert moved.pending() == {"all"}
+
+
+def test_edited_and_deleted_outputs_are_restored_and_the_edits_kept(built):
+    quick = built.folder / "quick"
+    before = {path: path.read_bytes() for path in quick.glob("[rf]*/*")}
+    edited = [quick / "results/dirac.csv", built.built("minimum.csv"), built.built("weights.pdf")]
+    for path in edited:
+        path.write_bytes(path.read_bytes() + b"1")
+    for path in quick / "figures/fig12_dirac.png", built.built("action.png"):
+        path.unlink()
+    assert "what was there is now quick/build/replaced/" in built.quick()
+    assert {path: path.read_bytes() for path in before} == before
+    (kept,) = quick.glob("build/replaced/*/dirac.csv")
+    assert all(path.read_bytes().endswith(b"1") for path in [kept, *edited[1:]])
+
+
+def test_provenance_is_true_of_each_file_after_a_partial_run(built):
+    def record():
+        return json.loads((built.folder / "quick/results/provenance.json").read_bytes())
+
+    before = record()
+    output = built.quick("fig09", "--config", "minimum={eps: 0.1}")
+    assert "Replaced quick/figures/fig09_minimum.pdf" in output
+    after = record()
+    assert after["config"]["minimum"]["eps"] == 0.1
+    assert after["files"]["results/minimum.csv"]["parameters"]["section"]["eps"] == 0.1
+    assert after["files"]["results/dirac.csv"] == before["files"]["results/dirac.csv"]
+    assert {"results/claims.csv", "results/report.html"} <= after["out_of_step"].keys()
     built.quick()
-    assert {name: (built.folder / "quick" / name).read_bytes() for name in before} == before
+    assert record() == before
+
+
+def test_a_case_can_ask_for_its_whole_field(built, tmp_path):
+    built.run("case_tilted", "--directory", tmp_path, "--configfile", "starter")
+    field, grid = np.load(tmp_path / "mine/results/field_tilted.npz"), Grid(128, 41)
+    sol = solve(
+        lambda x, v: (v - 1) ** 2 / 2 + 2 * np.sin(np.pi * x / 10),
+        grid,
+        [0.5, 4],
+        0.45 * grid.dv**2,
+        0,
+    )
+    assert field["scheme"].tolist() == ["ap", "ap", "limit", "explicit"]
+    for name, expected in {"t": sol.t, "x": grid.x, "v": grid.v}.items():
+        np.testing.assert_array_equal(field[name], expected)
+    np.testing.assert_allclose(field["phi"][2], sol.phi, atol=1e-12)
+    np.testing.assert_allclose(field["mu"][2], sol.mu, atol=1e-12)
+    assert (tmp_path / "mine/figures/phase_tilted.pdf").is_file()
+
+
+def test_a_cases_name_and_formula_stay_text_in_the_report(built):
+    case = {"<script>{{ 1 }}": {"datum": "x<v", "eps": [0], "times": [0.1]}}
+    built.quick("results/../quick/results/report.html", "--config", f"cases={json.dumps(case)}")
+    page = (built.folder / "quick/results/report.html").read_text(encoding="utf-8")
+    assert "<script>{" not in page
+    assert "&lt;script&gt;{{ 1 }}" in page
+    assert "x&lt;v" in page
 
 
 def test_one_figure_alone_in_another_directory_has_the_same_bytes(built, tmp_path):
     built.quick("fig09", "--directory", tmp_path)  # where no matplotlibrc is
     made = sorted(path.relative_to(tmp_path) for path in tmp_path.glob("quick/[rf]*/*"))
-    assert [path.name for path in made] == ["fig09_minimum.pdf", "fig09_minimum.png", "minimum.csv"]
-    for path in made:
+    assert [path.name for path in made] == [
+        "fig09_minimum.pdf",
+        "fig09_minimum.png",
+        "minimum.csv",
+        "minimum_change.csv",
+        "provenance.json",
+    ]
+    for path in made[:-1]:
         assert (tmp_path / path).read_bytes() == (built.folder / path).read_bytes()
 
 

@@ -1,71 +1,61 @@
+changed = resolving.changed(settings)
+JUDGED = build.tables(OWNERS)
+VERDICTS = build.add(
+    "verdicts",
+    "audit.judge",
+    {"changed": {table: changed[owner] for table, owner in OWNERS.items() if changed[owner]}},
+    ["claims.csv", "readings.csv"],
+    JUDGED,
+)
+
+
 rule verdicts:
-    """Judge each claim of workflow/claims/claims.yaml on the tables."""
+    """Judge the claims in each experiment's claims.yaml on its tables."""
     input:
-        [table(stem) for owner, stems in TABLES.items() if owner != "cases" for stem in stems],
+        ancient(JUDGED),
     output:
         [
             report(
-                table(stem),
+                path,
                 caption="../report/claims.rst",
                 category="Verdicts",
-                labels={"table": stem},
+                labels={"table": path.name},
             )
-            for stem in ("claims", "readings")
+            for path in outputs("verdicts", *(path.name for path in VERDICTS))
         ],
     log:
-        log("verdicts"),
+        "<logs>/verdicts-{key}.log",
     conda:
         ENVIRONMENT
     resources:
         **SMALL,
     params:
-        job=job(
-            "claims.judge:tables",
-            claims=catalogue.CLAIMS,
-            changed=catalogue.changed_parameters(config, TABLES),
-        ),
+        changed=parameters("verdicts"),
     shell:
-        RUN
+        PYTHON
+        + "kinetic_hj_workflow.audit.judge {output:q} --input {input:q} --log {log:q} <<< {params.changed:q}"
 
 
-rule record_provenance:
-    """The resolved config, the source hash, package versions and the platform."""
-    output:
-        BUILD / "results/provenance.json",
-    log:
-        log("provenance"),
-    conda:
-        ENVIRONMENT
-    resources:
-        **SMALL,
-    params:
-        job=job("provenance:write", record=provenance.facts(config)),
-    shell:
-        RUN
+CASE_FILES = build.targets.setdefault("cases", {})
+TABLES = JUDGED + VERDICTS + [path for path in CASE_FILES if path.suffix == ".csv"]
+SHOWN = TABLES + [build.files[f"{name}.png"] for name in FIGURES]
+REPORT = build.add("report", "audit.report", {}, ["report.html"], SHOWN)
+build.offer("all", [path for paths in build.targets.values() for path in paths] + VERDICTS + REPORT)
 
 
+# A list that grows with the cases reaches its script through a pipe, as arguments have a limit.
 rule write_report:
     """One page: verdicts, figures, departures."""
     input:
-        rules.verdicts.output,
-        [figure(name, "png") for name in FIGURES],
-        PAGES,
+        ancient(SHOWN),
     output:
-        BUILD / "results/report.html",
+        outputs("report", "report.html"),
     log:
-        log("report"),
+        "<logs>/report-{key}.log",
     conda:
         ENVIRONMENT
     resources:
         **SMALL,
-    params:
-        job=job(
-            "report:page",
-            config=provenance.facts(config)["config"],
-            figures=FIGURES,
-            categories=catalogue.CATEGORIES,
-        ),
-        # Their content, since an edited file may carry an old time.
-        pages=digest(PAGES),
     shell:
-        RUN
+        PYTHON
+        + "kinetic_hj_workflow.audit.report {output:q} --input @<(printf '%s\\n' {input:q}) --log {log:q} <<< {{}}"

@@ -1,151 +1,96 @@
-import compileall
 import json
+import os
 import re
 import shlex
 import sys
+from importlib.util import find_spec
 from pathlib import Path
-from py_compile import PycInvalidationMode
 
-ROOT = Path(str(workflow.current_basedir)).parents[1]
-# An installed copy has no src/, and finds the solver in its environment.
-SOURCES = [str(ROOT / "workflow"), str(ROOT / "src")]
-sys.path[:0] = SOURCES
-if workflow.is_main_process:
-    # Python would keep old bytecode for an edited file whose size and time are unchanged.
-    for folder in SOURCES:
-        compileall.compile_dir(
-            folder, force=True, quiet=2, invalidation_mode=PycInvalidationMode.CHECKED_HASH
-        )
+MAIN = workflow.modifier.is_main_snakefile()  # and not a module
+ROOT = Path(str(workflow.current_basedir)).resolve().parents[1]
+REMOTE = not Path(ROOT, "workflow/kinetic_hj_workflow").is_dir()
+if REMOTE:  # a git source has no files beside it
+    if not (installed := find_spec("kinetic_hj_cli")):
+        sys.exit("As a module from git, kinetic-hj needs its package: pip install the same source.")
+    ROOT = __import__(installed.name).PROJECT
+sys.path.insert(0, str(ROOT / "workflow"))
+saved, sys.dont_write_bytecode = sys.dont_write_bytecode, True
+import kinetic_hj_workflow
 
-from scripts import catalogue, provenance
-from scripts.experiments import convergence
-from scripts.fingerprint import digest, fingerprint
-from scripts.names import slug
-from scripts.settings import resolving
-from scripts.settings.reading import ConfigError
-from scripts.storage import discard_unsealed
+sys.dont_write_bytecode = saved
+from kinetic_hj_workflow.jobs.fingerprint import LIBRARIES
+
+if missing := [LIBRARIES[name] for name in LIBRARIES if not find_spec(name)]:
+    sys.exit(
+        f"kinetic-hj needs {', '.join(missing)}. Install the pinned versions:\n"
+        f"  pip install -r {shlex.quote(str(ROOT / 'requirements.txt'))}"
+    )
+if kinetic_hj_workflow.ROOT != ROOT:
+    sys.exit(f"One run takes one copy of kinetic-hj, not {kinetic_hj_workflow.ROOT} and {ROOT}.")
+if REMOTE:
+    release = workflow.current_basedir.join("../../src/kinetic_hj/__init__.py")
+    with workflow.sourcecache.open(release) as file:
+        if file.read() != Path(kinetic_hj_workflow.SOLVER, "__init__.py").read_text("utf-8"):
+            sys.exit(f"{ROOT} is not the module's version: pip install the same source.")
+
+from kinetic_hj_workflow.config import catalogue, reading, resolving
+from kinetic_hj_workflow.jobs.build import Build
 
 try:
-    resolved = resolving.load(workflow.config_settings.configfiles, workflow.config_settings.config)
-except ConfigError as error:
+    if MAIN:  # read again, as typed: Snakemake drops a repeated key, and makes 007 a number
+        given = workflow.config_settings
+        layers = [
+            *map(reading.read_file, given.configfiles),
+            reading.read_entries(given.config_args),
+        ]
+    settings = resolving.load(*layers if MAIN else [resolving.own_keys(config)])
+except reading.ConfigError as error:
     sys.exit(f"Config error:\n  {error}")
-config.clear()
-config.update(resolved)
 
-# Rules write here, and the targets copy to results/ and figures/. Were the committed files the
-# rules' outputs, a fresh clone would compute nothing.
-BUILD = Path(config["outdir"], "build")
-if workflow.is_main_process:
-    discard_unsealed(BUILD)
-
+# Jobs call the first `python` on the PATH: that of the conda environment, or else this one.
+here = Path(sys.executable)
+os.environ.update(PATH=os.pathsep.join([str(here.parent), *os.get_exec_path()]))
+python = here.with_name("python")
+python = python.name if python.exists() and python.samefile(here) else here.name
+code = ROOT.relative_to(Path.cwd()) if ROOT.is_relative_to(Path.cwd()) else ROOT
+PYTHON = f"env PYTHONPATH={shlex.quote(str(code / 'workflow'))} {python} -P -m "
+PYTHON = PYTHON.replace("{", "{{").replace("}", "}}")
 ENVIRONMENT = str(ROOT / "environment.yml")
-TABLES = {}  # each experiment's tables, as its rule file declares them
-PAGES = [ROOT / "workflow/report/template.html", *sorted((ROOT / "docs/departures").glob("*.md"))]
-
-# `shell:`, because `script:` and `run:` break when the interpreter's path has a space.
-PYTHON = f"PYTHONPATH={shlex.quote(':'.join(SOURCES))} {shlex.quote(sys.executable)} -P -X utf8"
-RUN = (
-    "OMP_NUM_THREADS={threads} OPENBLAS_NUM_THREADS={threads} MKL_NUM_THREADS={threads} "
-    + PYTHON.replace("{", "{{").replace("}", "}}")
-    + " -m scripts.job {params.job:q} --log {log:q} --inputs {input:q} --outputs {output:q}"
-)
 SMALL = {"mem_mb": 1000, "runtime": 5}
+OWNERS = {}  # the experiment of each table
+build = Build(settings["outdir"])
 
 
-def table(name):
-    return BUILD / "results" / f"{name}.csv"
+wildcard_constraints:
+    key="[0-9a-f]{16}",
 
 
-def tables(experiment, *names):
-    TABLES.setdefault(experiment, []).extend(names)
-    return [table(name) for name in names]
+def outputs(job, *names):
+    return [build.folder / job / "{key}" / name for name in names]
 
 
-def figure(name, suffix):
-    return BUILD / "figures" / f"{name}.{suffix}"
+def tables(script, *names, inputs=()):
+    """The outputs of a script of an experiment, which is given its section of the config."""
+    experiment, files = script.partition(".")[0], [f"{name}.csv" for name in names]
+    section = {"section": settings[experiment]}
+    build.offer(experiment, build.add(script, f"experiments.{script}", section, files, inputs))
+    OWNERS.update(dict.fromkeys(names, experiment))
+    return outputs(script, *files)
 
 
-def log(name):
-    return BUILD / "logs" / f"{name}.log"
+def as_json(parameters):
+    """Behind a function, so that Snakemake takes no brace in it for a wildcard."""
+    return lambda wildcards: json.dumps(parameters, ensure_ascii=False)
 
 
-def describe(call, **arguments):
-    """A job as text. It changes, and Snakemake reruns the job, when its code or arguments do."""
-    code = fingerprint(call.partition(":")[0])
-    return json.dumps({"call": call, "arguments": arguments, "code": code})
+def section(experiment):
+    return as_json({"section": settings[experiment]})
 
 
-def job(call, **arguments):
-    """The same behind a function, so that Snakemake takes no brace in it for a wildcard."""
-    return lambda wildcards: describe(call, **arguments)
+def parameters(job):
+    """What `build.add` was told for this job, whose name may have wildcards."""
+    return lambda wildcards: as_json(build.parameters[job.format(**wildcards)])(wildcards)
 
 
-def experiment(name, function="tables"):
-    return job(f"experiments.{name}:{function}", section=config[name])
-
-
-def needs(name):
-    return resolving.resources(resolving.plan(name, config[name]))
-
-
-def convergence_section(study):
-    return {key: config["convergence"][key] for key in ("datum", "grid", "eps", study)}
-
-
-def convergence_needs(study, scheme):
-    runs = convergence.series(config["convergence"], study, scheme)
-    return resolving.resources(list(runs.values()))
-
-
-def convergence_readings_needs():
-    every = convergence.other_readings(config["convergence"]).values()
-    return resolving.resources([run for runs in every for run in runs.values()])
-
-
-def convergence_priority(study, scheme):
-    """By time taken: the two long runs in Δt, then the AP scheme on the interpolating grids."""
-    if study == "dt":
-        return 0 if scheme == "explicit" else 4
-    return 3 if scheme == "ap" else 1
-
-
-def case_name(wildcards):
-    return next(name for name in config["cases"] if slug(name) == wildcards.case)
-
-
-def case_needs(wildcards):
-    return resolving.resources(resolving.plan("cases", config["cases"][case_name(wildcards)]))
-
-
-def drawing(name, entry):
-    if "case" in entry:
-        return job("figures.cases:case", name=entry["case"])
-    function = re.sub(r"^fig\d+_", "", name)
-    return job(f"figures.{entry['experiment']}:{function}")
-
-
-def figure_files(names):
-    return [figure(name, suffix) for name in names for suffix in ("pdf", "png")]
-
-
-def figure_with_tables(name):
-    return [*figure_files([name]), *map(table, FIGURES[name]["tables"])]
-
-
-def named_targets():
-    """The files behind the name of each experiment, figure and case."""
-    targets = {name: figure_with_tables(name) for name in FIGURES}
-    for name in FIGURES:
-        if number := re.match(r"fig\d+", name):
-            targets[number[0]] = targets[name]
-    for owner, stems in TABLES.items():
-        drawn = [name for name in FIGURES if FIGURES[name].get("experiment", "cases") == owner]
-        targets[owner] = [*map(table, stems), *figure_files(drawn)]
-    return targets
-
-
-def all_tables():
-    return [table(stem) for stems in TABLES.values() for stem in stems] + rules.verdicts.output
-
-
-FIGURES = catalogue.FIGURES | catalogue.case_figures(config)
+def needs(experiment):
+    return resolving.resources(resolving.plan(experiment, settings[experiment]))

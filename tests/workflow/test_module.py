@@ -1,0 +1,77 @@
+"""The workflow as a Snakemake module, and under conda. .ci/installs adds a real install."""
+
+import json
+import shlex
+import sys
+
+import pandas as pd
+
+from project import Project
+
+PARENT = """
+config.update(outdir="one", minimum={{"eps": 0.1, "times": [0.1]}}, samples=["mine"])
+before = repr(config)
+
+rule own:
+    output: "own.txt"
+    log: "<logs>/own.log"
+    shell: "touch {{output}} {{log}}"
+
+module one:
+    snakefile: {first}
+    config: config
+
+module two:
+    snakefile: {second}
+    config: {{"outdir": "two", "minimum": {{"eps": 0.5, "times": [0.1]}}}}
+
+use rule * from one as one_*
+use rule * from two as two_*
+
+assert repr(config) == before
+"""
+
+
+def test_twice_in_one_parent_each_with_its_own_config(tmp_path):
+    project, parent = Project(tmp_path / "source"), tmp_path / "parent"
+    parent.mkdir()
+    first, second = (
+        repr(str(project.folder / name)) for name in ("Snakefile", "workflow/Snakefile")
+    )
+    (parent / "Snakefile").write_text(PARENT.format(first=first, second=second))
+    project.plain(cwd=parent)
+    assert {path.name for path in parent.glob("[!.]*")} == {"Snakefile", "own.txt", "logs"}
+    project.plain("one_fig09", "two_fig09", cwd=parent)
+    for name, eps in ("one", 0.1), ("two", 0.5):
+        assert pd.read_csv(parent / name / "results/minimum.csv").eps.max() == eps
+        assert (parent / name / "figures/fig09_minimum.pdf").is_file()
+
+
+def test_from_git_it_runs_the_installed_package_if_that_is_the_same(tmp_path):
+    project, parent = Project(tmp_path / "source"), tmp_path / "parent"
+    parent.mkdir()
+    project.git("init", "--quiet", "--initial-branch", "main")
+    project.git("add", ".")
+    project.git("commit", "--quiet", "--message", "files")
+    first = f"gitfile({str(project.folder)!r}, path='workflow/Snakefile', ref='main')"
+    (parent / "Snakefile").write_text(PARENT.format(first=first, second=first))
+    installed = {"PYTHONPATH": str(project.folder / "src"), "cwd": parent}
+    project.plain("two_minimum", **installed)
+    assert pd.read_csv(parent / "two/results/minimum.csv").eps.max() == 0.5
+    with project.edited("src/kinetic_hj/__init__.py", '__version__ = "', '__version__ = "9'):
+        assert "not the module's version" in project.plain("two_minimum", ok=False, **installed)
+
+
+def test_an_activated_environment_chooses_the_python_of_a_job(tmp_path):
+    """Conda is stood in for by what it does to a job: a folder first on PATH, and no PYTHONPATH."""
+    project, python = Project(tmp_path), tmp_path / "env/python"
+    python.parent.mkdir()
+    python.write_text(f'#!/bin/sh\necho "$3" >>used\nexec {shlex.quote(sys.executable)} "$@"\n')
+    python.chmod(0o755)
+    activate = f"unset PYTHONPATH; PATH={shlex.quote(str(python.parent))}:$PATH; "
+    with project.edited("Snakefile", "# ", f"shell.prefix({json.dumps(activate)})  # "):
+        project.quick("assumption")
+    assert (tmp_path / "used").read_text().split() == [
+        "kinetic_hj_workflow.experiments.assumption.tables",
+        "kinetic_hj_workflow.jobs.publish",
+    ]

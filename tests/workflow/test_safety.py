@@ -1,0 +1,73 @@
+"""Nothing of the user's is lost, and nothing stale is published or checked."""
+
+import re
+import shutil
+
+import pytest
+
+from project import Project
+
+SOLVER_EDIT = "src/kinetic_hj/_grid.py", "(self.nx - 1) / 2", "(self.nx - 2) / 2"
+
+
+@pytest.fixture
+def project(tmp_path):
+    return Project(tmp_path)
+
+
+def test_reading_the_snakefile_changes_no_file(project):
+    (project.folder / "build/results").mkdir(parents=True)
+    for name in "mine.csv", "minimum.csv":
+        (project.folder / "build/results" / name).write_text("x")
+    before = project.snapshot()
+    for flag in "-n", "--lint", "--dag", "--summary", "--unlock":
+        project.run(flag)
+    project.plain("fig9", ok=False)
+    assert project.snapshot() == before
+
+
+def test_a_users_file_in_the_place_of_an_output_is_kept(project):
+    results = project.folder / "quick/results"
+    results.mkdir(parents=True)
+    for name in "assumption.csv", "provenance.json":
+        (results / name).write_text("mine")
+    project.quick("assumption")
+    kept = project.folder.glob("quick/build/replaced/*/*")
+    assert {path.name: path.read_text() for path in kept} == dict.fromkeys(
+        ["assumption.csv", "provenance.json"], "mine"
+    )
+
+
+@pytest.mark.parametrize("flags", [["--touch"], ["--rerun-triggers", "mtime"], ["--drop-metadata"]])
+def test_no_flag_lets_a_table_of_other_code_through(project, flags):
+    """The edit keeps the file's size and time, and Python has bytecode of the old file."""
+    table = project.folder / "quick/results/assumption.csv"
+    project.call(["python3", "-m", "compileall", "-q", "src"])
+    project.quick("assumption", *(flags if "--touch" not in flags else []))
+    before = table.read_bytes()
+    with project.edited(*SOLVER_EDIT):
+        project.quick("assumption", *flags)
+        shutil.rmtree(project.folder / ".snakemake")
+        project.quick("assumption", "--rerun-triggers", "mtime")
+        assert table.read_bytes() != before
+    project.quick("assumption")
+    assert table.read_bytes() == before
+
+
+def test_printed_commands_can_be_pasted_but_pass_on_nothing_stale(project):
+    printed = project.quick("assumption", "-n", "-p")
+    build, publish = re.findall(r"^Shell command: (.*)", printed, re.MULTILINE)
+    assert "python -P -m kinetic_hj_workflow.experiments.assumption.tables" in build
+    table = project.folder / "quick/results/assumption.csv"
+
+    def refused():
+        assert "not from today's code and config" in project.call(["bash", "-c", publish], ok=False)
+        assert not table.exists()
+
+    project.call(["bash", "-c", build.replace('"factor": 4', '"factor": 2')])
+    refused()
+    project.call(["bash", "-c", build])
+    with project.edited(*SOLVER_EDIT):
+        refused()
+    project.call(["bash", "-c", publish])
+    assert table.read_bytes() == (project.folder / "reference/quick/assumption.csv").read_bytes()

@@ -1,0 +1,1 @@
+"""What a reviewer reads: verdicts, controls, the drift check, provenance and the report."""

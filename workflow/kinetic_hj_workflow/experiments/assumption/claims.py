@@ -1,0 +1,11 @@
+"""What each claim of claims.yaml measures on the tables."""
+
+from kinetic_hj_workflow.shared.tables import ROUNDING, Tables, highest
+
+
+def datum_assumption(tables: Tables, reading: str = "") -> dict:
+    table = tables["assumption"].set_index("grid")
+    constants = table[["bound", "lipschitz_x", "lipschitz_v"]]
+    growth = (constants + ROUNDING) / (constants.loc["default"] + ROUNDING)
+    grids = ["finer"] if reading == "box" else ["finer", "wider"]
+    return {grid: highest(growth.loc[grid]) for grid in grids}

@@ -1,0 +1,13 @@
+type: object
+description: Your own cases, each under a name of your choice.
+additionalProperties:
+  shape: section
+  required: [eps, times]
+  properties:
+    datum: {shape: datum}
+    grid: {shape: grid}
+    eps: {shape: list, items: {shape: nonnegative}, description: Values of ε; 0 is the limit scheme.}
+    times: {shape: times, description: Output times.}
+    dt: {shape: positive, description: The longest time step; 0.9 Δv²/2 if left out.}
+    explicit_eps: {shape: explicit_eps}
+    field: {type: boolean, description: "If true, the whole field is saved too, and drawn in phase space."}

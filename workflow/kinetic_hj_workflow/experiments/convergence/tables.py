@@ -1,0 +1,131 @@
+"""Section 6.2, Fig. 8: each scheme against a finer run of itself.
+
+One job holds one reference and its coarse runs, so that no reference is ever written to disk.
+"""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from kinetic_hj import Grid, explicit_limit
+from kinetic_hj_workflow.jobs import job
+from kinetic_hj_workflow.shared.measures import with_order
+from kinetic_hj_workflow.shared.runs import Run, shift_grid
+
+STUDIES = ("dt", "dv", "dx")
+SCHEMES = ("ap", "limit", "explicit")
+Series = dict[int, Run]  # by Nt, Nv or Nx; the last is the reference
+
+
+def series(section: dict, study: str, scheme: str) -> Series:
+    box, fixed = section["grid"], section[study]
+    if fixed["coarse"][-1] >= fixed["reference"]:
+        raise ValueError(f"{study}.coarse must stay below {study}.reference = {fixed['reference']}")
+    eps, runs = 0.0 if scheme == "limit" else section["eps"], {}
+    for n in (*fixed["coarse"], fixed["reference"]):
+        dt = fixed["t"] / n if study == "dt" else fixed["dt"]
+        if study != "dt":
+            grid = Grid(**box | {"nx": fixed.get("nx", n), "nv": fixed.get("nv", n)})
+        elif scheme == "explicit":
+            grid = Grid(**box | {"nx": fixed["explicit_nx_per_step"] * n, "nv": fixed["nv"]})
+        else:
+            grid = shift_grid(box, fixed["nv"], dt, exact=False)
+        if scheme == "explicit" and dt > explicit_limit(grid, eps):
+            raise ValueError(
+                f"in the {study} study a step of {dt:g} is past the explicit scheme's limit of "
+                f"{explicit_limit(grid, eps):.3g} at n = {n}; shorten it, lower Nx or raise eps"
+            )
+        runs[n] = Run(section["datum"], grid, [fixed["t"]], dt, eps, scheme.replace("limit", "ap"))
+    return runs
+
+
+def other_readings(section: dict) -> dict[tuple[str, str, str], Series]:
+    """Variations on smaller references, each study with its unchanged run as the control."""
+    dt, dx = section["readings"]["dt"], section["readings"]["dx"]
+    small = section | {"dt": section["dt"] | dt, "dx": section["dx"] | dx}
+    changes: list[tuple[str, str, tuple[str, ...], dict]] = [
+        ("control", "dt", ("ap", "limit"), {}),
+        ("printed_weights", "dt", ("ap", "limit"), {"weights": "printed"}),
+        ("small_eps", "dt", ("ap",), {"eps": dt["small_eps"]}),
+        ("control", "dx", ("ap", "limit"), {}),
+        ("smooth", "dx", ("ap", "limit"), {"datum": dx["smooth"]}),
+    ]
+    varied = {
+        (reading, study, scheme): {
+            n: replace(run, **change) for n, run in series(small, study, scheme).items()
+        }
+        for reading, study, schemes, change in changes
+        for scheme in schemes
+    }
+    stable = series(
+        section | {"dt": section["dt"] | section["readings"]["explicit"]}, "dt", "explicit"
+    )
+    coarsest = next(iter(stable.values())).grid
+    return varied | {
+        ("same_grid", "dt", "explicit"): stable,
+        ("same_grid", "dt", "ap"): {n: replace(run, scheme="ap") for n, run in stable.items()},
+        ("fixed_dx", "dt", "explicit"): {
+            n: replace(run, grid=coarsest) for n, run in stable.items()
+        },
+    }
+
+
+def plan(section: dict) -> list[Run]:
+    every = [series(section, study, scheme) for study in STUDIES for scheme in SCHEMES]
+    return [run for runs in (*every, *other_readings(section).values()) for run in runs.values()]
+
+
+def distances(coarse: np.ndarray, fine: np.ndarray) -> tuple[float, float]:
+    """Two max-norm distances between cell-centred arrays that differ along their last axis.
+
+    First, each fine point against the coarse cell that holds it. Second, each coarse node against
+    the fine values interpolated there.
+    """
+    n, ratio = coarse.shape[1], fine.shape[1] / coarse.shape[1]
+    starts = np.ceil(np.arange(n) * ratio - 0.5).astype(int)
+    above = (np.maximum.reduceat(fine, starts, axis=1) - coarse).max()
+    below = (coarse - np.minimum.reduceat(fine, starts, axis=1)).max()
+    weight, left = np.modf((np.arange(n) + 0.5) * ratio - 0.5)
+    i = left.astype(int)
+    nodal = np.abs((1 - weight) * fine[:, i] + weight * fine[:, i + (weight > 0)] - coarse).max()
+    return max(above, below), nodal
+
+
+def errors(study: str, scheme: str, runs: Series) -> pd.DataFrame:
+    def final(run: Run) -> np.ndarray:
+        phi = run.solve().phi[0]
+        return phi if study == "dv" else phi.T
+
+    *coarse, (n_reference, reference) = runs.items()
+    fine = final(reference)
+    norm = max(fine.max(), -fine.min())
+    records = []
+    for n, run in coarse:
+        cellwise, nodal = distances(final(run), fine)
+        records.append(
+            {
+                "study": study,
+                "scheme": scheme,
+                "n": n,
+                "step": {"dt": run.dt, "dv": run.grid.dv, "dx": run.grid.dx}[study],
+                "error": cellwise / norm,
+                "error_nodal": nodal / norm,
+                "order": np.nan,
+                "eps": run.eps,
+                "n_reference": n_reference,
+                "norm": norm,
+                "shift": run.dt * run.grid.dv / run.grid.dx,
+            }
+        )
+    return with_order(pd.DataFrame(records), ["study"], "step", "error")
+
+
+def tables(section: dict, inputs: list[Path]) -> dict[str, pd.DataFrame]:
+    """Gather what part.py made for each study and scheme."""
+    return {"convergence": pd.concat(map(pd.read_csv, inputs))}
+
+
+if __name__ == "__main__":
+    job.run(tables)

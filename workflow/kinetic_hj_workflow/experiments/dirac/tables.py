@@ -1,0 +1,56 @@
+"""Section 6.4, Fig. 12: from point sources, the limit scheme should settle on the cusps (6.4)."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from kinetic_hj import Grid, kernel
+from kinetic_hj_workflow.jobs import job
+from kinetic_hj_workflow.shared.measures import profile_in_x
+from kinetic_hj_workflow.shared.runs import Run, Sources
+
+
+def plan(section: dict) -> list[Run]:
+    """A run for each set of sources, then the first set again on the even grid."""
+    grid = Grid(**section["grid"])
+    if max(abs(x) for positions in section["sources"] for x in positions) > grid.x_max:
+        raise ValueError(f"sources must lie within x_max = {grid.x_max:g} of 0; move them")
+    if not section["times"][-1]:
+        raise ValueError("times needs a time above 0; add one")
+    if section["even_nx"] % 2:
+        raise ValueError(f"even_nx is odd; use {section['even_nx'] + 1}")
+    runs = [
+        Run(Sources(tuple(positions), section["barrier"]), grid, section["times"], section["dt"])
+        for positions in section["sources"]
+    ]
+    return [*runs, replace(runs[0], grid=replace(grid, nx=section["even_nx"]))]
+
+
+def cusps(run: Run, positions: list[float], label: dict) -> pd.DataFrame:
+    """φ at v = 0, beside the lower envelope of the kernels of the cells that hold the sources."""
+    x, period = run.grid.x, 2 * run.grid.x_max
+    centres = np.array([x[Sources.nearest(x, position)].mean() for position in positions])
+    offset = np.abs(x - centres[:, None])
+    distance = np.minimum(offset, period - offset).min(axis=0)
+    return pd.concat(
+        profile_in_x(label, run.grid, state).assign(kernel=kernel(state.t, distance))
+        for state in run.states()
+    )
+
+
+def tables(section: dict) -> dict[str, pd.DataFrame]:
+    *runs, even = plan(section)
+    panels = [
+        cusps(run, positions, {"panel": panel, "sources": len(positions)})
+        for panel, (run, positions) in enumerate(zip(runs, section["sources"], strict=True), 1)
+    ]
+    first = panels[0].drop(columns="panel").rename(columns={"sources": "nx"})
+    both = pd.concat(
+        [first.assign(nx=runs[0].grid.nx), cusps(even, section["sources"][0], {"nx": even.grid.nx})]
+    )
+    return {"dirac": pd.concat(panels), "dirac_parity": both[both.t == both.t.max()]}
+
+
+if __name__ == "__main__":
+    job.run(tables)

@@ -1,0 +1,8 @@
+shape: section
+description: Remark 4.
+properties:
+  datum: {shape: datum}
+  grid: {shape: grid}
+  dt: {shape: dt}
+  t: {shape: t}
+  eps: {shape: positives, description: "Values of ε, beside the limit."}

@@ -1,0 +1,8 @@
+shape: section
+description: Fig. 9.
+properties:
+  datum: {shape: datum}
+  grid: {shape: grid}
+  dt: {shape: dt}
+  eps: {shape: positive, description: ε of the right panel.}
+  times: {shape: times, description: Plotted times. Every step up to the last is measured.}

@@ -1,0 +1,1 @@
+"""What the experiments share: runs, measures, tables and the style of figures."""

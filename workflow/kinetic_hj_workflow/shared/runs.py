@@ -1,0 +1,128 @@
+"""A solver run as a value: it can be sized before any job, and carried out in one."""
+
+import logging
+import math
+import time
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from kinetic_hj import Grid, Solution, State, evolve, explicit_limit, solve
+from kinetic_hj_workflow.config.formula import Function, compile_formula
+
+EXPLICIT_SAFETY = 0.9
+STEP_OVERHEAD = 4096  # a step on a tiny grid takes as long as this many cell updates
+PROGRESS_SECONDS = 10
+
+
+@dataclass(frozen=True)
+class Work:
+    """The size of something other than a solver run."""
+
+    cells: float
+    updates: float
+
+
+@dataclass(frozen=True)
+class Sources:
+    """The datum v²/2 on the cells nearest to some positions, and barrier + v²/2 elsewhere."""
+
+    positions: tuple[float, ...]
+    barrier: float
+
+    @staticmethod
+    def nearest(x: np.ndarray, position: float) -> np.ndarray:
+        """The mask of one cell, or of two when the position lies midway between them."""
+        distance = np.abs(x - position)
+        return distance <= distance.min() + 1e-9
+
+    def __call__(self, x: np.ndarray, v: np.ndarray) -> np.ndarray:
+        inside = np.any([self.nearest(x, position) for position in self.positions], axis=0)
+        return np.where(inside, 0.0, self.barrier) + v**2 / 2
+
+
+@dataclass(frozen=True)
+class Run:
+    datum: str | Sources
+    grid: Grid
+    times: Sequence[float]
+    dt: float
+    eps: float = 0.0
+    scheme: str = "ap"
+    weights: str = "corrected"
+    allow_unstable: bool = False
+
+    @property
+    def label(self) -> dict:
+        """The columns that name this run in a table."""
+        return {"scheme": self.scheme if self.eps else "limit", "eps": self.eps}
+
+    @property
+    def condition(self) -> float:
+        """Δt / (Δv²/2): (2.19) holds up to 1."""
+        return self.dt / (self.grid.dv**2 / 2)
+
+    @property
+    def cells(self) -> float:
+        return float(self.grid.nx) * self.grid.nv
+
+    @property
+    def updates(self) -> float:
+        return max(self.cells, STEP_OVERHEAD) * (self.times[-1] / self.dt + len(self.times))
+
+    @property
+    def phi_in(self) -> Function:
+        return compile_formula(self.datum, self.grid) if isinstance(self.datum, str) else self.datum
+
+    def explicit(self, eps: float) -> "Run":
+        """The same run by the explicit scheme, with the step cut to stay stable."""
+        dt = min(self.dt, EXPLICIT_SAFETY * explicit_limit(self.grid, eps))
+        return replace(self, scheme="explicit", eps=eps, dt=dt)
+
+    def family(self, eps: Iterable[float], explicit_eps: Iterable[float] = ()) -> list["Run"]:
+        """This run for several ε, where 0 is the limit scheme, and by the explicit scheme."""
+        return [replace(self, eps=e) for e in eps] + [self.explicit(e) for e in explicit_eps]
+
+    def states(self, every_step: bool = False) -> Iterator[State]:
+        return evolve(**self._arguments(), every_step=every_step)
+
+    def solve(self) -> Solution:
+        return solve(**self._arguments())
+
+    def _arguments(self) -> dict:
+        arguments = {name: value for name, value in vars(self).items() if name != "datum"}
+        return arguments | {"phi_in": self.phi_in, "progress": self._progress()}
+
+    def _progress(self) -> Callable[[int, int], None]:
+        last = time.monotonic()
+
+        def report(done: int, total: int) -> None:
+            nonlocal last
+            if time.monotonic() - last > PROGRESS_SECONDS:
+                last = time.monotonic()
+                name = f"{self.label['scheme']} scheme on {self.grid.nx} x {self.grid.nv} cells"
+                logging.info(f"{name}: step {done} of {total} ({done / total:.0%})")
+
+        return report
+
+
+def shift_grid(box: dict, nv: int, dt: float, cells: float = 1, exact: bool = True) -> Grid:
+    """The grid with Δx = Δt Δv / cells, and Nx rounded down as in Section 6.2."""
+    nx = cells * box["x_max"] * nv / (box["v_max"] * dt)
+    if exact and abs(nx - round(nx)) > 1e-12 * nx:
+        raise ValueError(
+            f"transport is not exact at nv = {nv} and a step of {dt:g}, as 2 x_max / (dt dv) = "
+            f"{nx:g} is not whole; change t, the number of steps or grid.x_max"
+        )
+    return Grid(**box | {"nx": max(1, math.floor(nx * (1 + 1e-12))), "nv": nv})
+
+
+def evenly(t: float, samples: int) -> list[float]:
+    """0, then `samples` evenly spaced times up to t."""
+    return [t * k / samples for k in range(samples + 1)]
+
+
+def whole_steps(t: float, samples: int, dt: float) -> list[float]:
+    """The multiples of dt nearest to `evenly`, so that sampling does not shorten the step."""
+    return [n * dt for n in sorted({round(s / dt) for s in evenly(max(t, dt), samples)})]

@@ -1,0 +1,58 @@
+"""Read the CSV tables that a figure or a claim is given."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+Tables = dict[str, pd.DataFrame]
+
+ROUNDING = 1e-11  # an error below this is too much rounding to enter a fit or a ratio
+
+
+class NoRowsError(LookupError):
+    """A table lacks the rows that were asked for."""
+
+
+def read(paths: Iterable[Path]) -> Tables:
+    readers: dict = {".csv": pd.read_csv, ".npz": np.load}
+    return {path.stem: readers[path.suffix](path) for path in paths if path.suffix in readers}
+
+
+def rows(table: pd.DataFrame, **wanted: object) -> pd.DataFrame:
+    """The rows with these values, of which there must be some."""
+    for column, value in wanted.items():
+        table = table[table[column] == value]
+    if table.empty:
+        raise NoRowsError(f"no rows with {wanted}")
+    return table
+
+
+def latest(table: pd.DataFrame) -> pd.DataFrame:
+    return rows(table, t=table.t.max())
+
+
+def fitted_order(step: pd.Series, error: pd.Series) -> float:
+    """The least-squares slope of ln(error) against ln(step), over all the points given."""
+    if step.nunique() < 2:
+        raise NoRowsError("an order needs two rows")
+    if not (np.isfinite(error) & (error > 0)).all():
+        return np.nan
+    return float(np.polyfit(np.log(step), np.log(error), 1)[0])
+
+
+def smallest_eps(table: pd.DataFrame) -> pd.DataFrame:
+    return rows(table, eps=table.eps.min())
+
+
+def highest(values: ArrayLike) -> np.float64:
+    """The maximum, which unlike that of pandas does not pass over NaN."""
+    if not np.size(values):
+        raise NoRowsError("no rows to take an extreme of")
+    return np.asarray(values, dtype=float).max()
+
+
+def lowest(values: ArrayLike) -> np.float64:
+    return -highest(-np.asarray(values, dtype=float))

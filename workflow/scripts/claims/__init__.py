@@ -1,1 +1,0 @@
-"""Measure each claim of workflow/claims/ on the CSV tables, and judge it."""

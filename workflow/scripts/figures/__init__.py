@@ -1,1 +1,0 @@
-"""One module per experiment. A figure reads CSV tables and nothing else."""
