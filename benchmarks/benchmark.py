@@ -42,7 +42,7 @@ def package(scheme: str, state: np.ndarray, grid: Grid, dt: float, eps: float) -
     stepper = (
         Explicit(-eps * np.log(state), grid, eps)
         if explicit
-        else HopfCole(state, grid, eps, "corrected")
+        else HopfCole(state, grid, eps, 0.0, "corrected")
     )
 
     def advance(steps: int) -> np.ndarray:

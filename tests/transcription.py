@@ -1,5 +1,6 @@
-"""The three schemes as loops over i and j, in Python floats. Nothing is taken from the package."""
+"""The schemes as loops over the cells, in Python floats. Nothing is taken from the package."""
 
+from itertools import product
 from math import cos, exp, floor, log, pi
 
 
@@ -52,3 +53,40 @@ def explicit_step(f, v, dx, dv, dt, eps):
             relaxation = (rho * exp(-(v[j] ** 2) / (2 * eps)) / mass - f[i][j]) / eps
             new[i][j] = f[i][j] + dt * (relaxation - flux)
     return new
+
+
+def general_step(phi, nx, v, dx, dv, dt, eps, r=0.0, printed=False):
+    """Any dimension and growth rate. `phi` maps (indices in x, indices in v) to a value.
+
+    Transport is a weighted sum over the corners of a cell. Relaxation is on f itself, so it needs
+    an ε at which floats hold f.
+    """
+    dim = len(next(iter(phi))[0])
+    velocities = list(product(range(len(v)), repeat=dim))
+    energy = {j: sum(v[k] ** 2 for k in j) / 2 for j in velocities}
+    new, mu = {}, {}
+    for i in product(range(nx), repeat=dim):
+        bar = dict.fromkeys(velocities, 0.0)
+        for j, corner in product(velocities, product((0, 1), repeat=dim)):
+            weight, foot = 1.0, []
+            for axis in range(dim):
+                cells = v[j[axis]] * dt / dx
+                alpha = cells - floor(cells)
+                weight *= alpha if corner[axis] != printed else 1 - alpha
+                foot.append((i[axis] - floor(cells) - corner[axis]) % nx)
+            bar[j] += weight * phi[tuple(foot), j]
+        if eps == 0:
+            m = min(bar.values())
+            brake = max(0, r * dt - m) if r else 0
+            mu[i] = m - r * dt + brake
+            for j in velocities:
+                new[i, j] = min(bar[j] + dt, energy[j] + m - r * dt) + brake
+            continue
+        c = sum(exp(-e / eps) for e in energy.values()) * dv**dim
+        rho = sum(exp(-b / eps) for b in bar.values()) * dv**dim
+        gain, loss = exp(r * dt / eps), exp(-dt / eps)
+        for j in velocities:
+            f = loss * exp(-bar[j] / eps) + (gain - loss) * rho * exp(-energy[j] / eps) / c
+            new[i, j] = -eps * log(f / (1 + rho * (gain - 1)))
+        mu[i] = -eps * log(sum(exp(-new[i, j] / eps) for j in velocities) * dv**dim)
+    return new, mu

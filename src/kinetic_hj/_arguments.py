@@ -1,5 +1,6 @@
 """Checks on what callers pass in. Each failure is a ValueError that names the argument."""
 
+import inspect
 from collections.abc import Callable
 from contextlib import suppress
 from numbers import Integral, Real
@@ -25,7 +26,7 @@ def number(name: str, value: object, *, allow_zero: bool = False) -> float:
         raise ValueError(f"{name} must be a finite number, got {value!r}")
     if result < 0 or (result == 0 and not allow_zero):
         wanted = "zero or positive" if allow_zero else "positive"
-        raise ValueError(f"{name} must be {wanted}, got {value!r}")
+        raise ValueError(f"{name} must be {wanted}; {value!r} is not supported")
     return result
 
 
@@ -116,6 +117,12 @@ def datum(phi_in: Function | ArrayLike, *axes: Array) -> Array:
         if values.shape != shape:
             raise ValueError(f"phi_in must have shape {shape}, x before v, got {values.shape}")
         return values
+    try:
+        with suppress(ValueError):  # some compiled functions have no signature
+            inspect.signature(phi_in, follow_wrapped=False).bind(*axes)
+    except TypeError as error:
+        names = "x and v" if len(axes) == 2 else "x1, x2, v1 and v2"
+        raise ValueError(f"phi_in must be a function of {names}: {error}") from None
     values = evaluate(phi_in, *np.ix_(*map(np.copy, axes)))
     # np.min([a, b]) takes arrays without complaint and reduces the whole grid, so try some points.
     some = np.ix_(*(sorted({0, n // 3, 4 * n // 5}) for n in shape))

@@ -11,19 +11,24 @@ from ._arguments import Array, count, number
 class Grid:
     """Cell centres on [-x_max, x_max] × [-v_max, v_max], periodic in x.
 
-    The defaults are the paper's. `nv` is odd, so that v = 0 is on the grid.
+    The defaults are the paper's. `nv` is odd, so that v = 0 is on the grid. With `dim=2`, the
+    axis `x` serves for x1 and x2, and `v` for v1 and v2.
     """
 
     nx: int = 64
     nv: int = 61
     x_max: float = 10.0
     v_max: float = 10.0
+    dim: int = 1
 
     def __post_init__(self) -> None:
-        for name, check in ("nx", count), ("nv", count), ("x_max", number), ("v_max", number):
+        for name in ("nx", "nv", "x_max", "v_max", "dim"):
+            check = number if name.endswith("max") else count
             object.__setattr__(self, name, check(name, getattr(self, name)))
         if self.nv % 2 == 0:
             raise ValueError(f"nv must be odd, so that v = 0 is on the grid, got {self.nv}")
+        if self.dim > 2:
+            raise ValueError(f"dim = {self.dim} is not supported; it must be 1 or 2")
 
     @property
     def dx(self) -> float:
@@ -42,6 +47,12 @@ class Grid:
     def v(self) -> Array:
         """Shape (nv,). The middle entry is exactly 0."""
         return (np.arange(self.nv) - (self.nv - 1) / 2) * self.dv
+
+
+def energy(grid: Grid) -> Array:
+    """|v|²/2 at every velocity, as a column of nv^dim rows."""
+    line = grid.v[:, None] ** 2 / 2
+    return line if grid.dim == 1 else (line + line.T).reshape(-1, 1)
 
 
 def check_grid(grid: object) -> None:

@@ -71,4 +71,6 @@ def maxwellian(grid: Grid, eps: float) -> Array:
 def explicit_limit(grid: Grid, eps: float) -> float:
     """The longest step at which (6.2) has no negative coefficient, and so keeps f positive."""
     check_grid(grid)
+    if grid.dim > 1:
+        raise ValueError("grid has dim = 2, which is not supported by the explicit scheme")
     return 1 / (1 / number("eps", eps) + grid.nv // 2 * grid.dv / grid.dx)

@@ -54,24 +54,29 @@ def solve(
     eps: float | None = None,
     scheme: str = "ap",
     *,
+    growth: float = 0.0,
     weights: str = "corrected",
     allow_unstable: bool = False,
     progress: Progress | None = None,
 ) -> Solution:
     """Run a scheme from t = 0 and return φ and μ at `times`.
 
-    phi_in: a function of x and v, or an (nx, nv) array, which is not modified.
+    phi_in: a function of x and v, or an (nx, nv) array, which is not modified. In two dimensions
+        every axis comes twice, here and in the result: x1, x2, v1, v2.
     times: increasing output times; 0 is allowed.
     dt: the longest step. Each gap between times is cut into the fewest equal steps that fit.
     eps: ε > 0, or 0 for the limit scheme.
     scheme: "ap", "limit" for ε = 0, or "explicit" for (6.2), which returns ψ = -ε ln f and -ε ln ρ.
+    growth: the rate r of the kinetic Fisher-KPP equation (1.3); 0 is the paper's equation.
     weights: "corrected", or "printed" for the interpolation (2.13) as the paper prints it.
     allow_unstable: run the explicit scheme past its stability limit; ψ is NaN where f < 0.
     progress: called now and then with (steps done, steps in all).
     """
-    run = _start(phi_in, grid, times, dt, eps, scheme, weights, allow_unstable, progress, False)
+    run = _start(phi_in, grid, times, dt, eps, scheme, growth, weights, allow_unstable, progress)
     t = _arguments.output_times(times)
-    phi, mu = np.empty((t.size, grid.nv, grid.nx)).transpose(0, 2, 1), np.empty((t.size, grid.nx))
+    space, velocity = (grid.nx,) * grid.dim, (grid.nv,) * grid.dim
+    phi = np.moveaxis(np.empty((t.size, *velocity, *space)).T, -1, 0)  # as the steppers hold it
+    mu = np.empty((t.size, *space))
     for k, state in enumerate(run):
         phi[k], mu[k] = state.phi, state.mu
     return Solution(t, phi, mu, grid)
@@ -86,13 +91,14 @@ def evolve(
     scheme: str = "ap",
     *,
     every_step: bool = False,
+    growth: float = 0.0,
     weights: str = "corrected",
     allow_unstable: bool = False,
     progress: Progress | None = None,
 ) -> Iterator[State]:
     """Like `solve`, but yield each state and keep none: at `times`, or after `every_step`."""
     run = _start(
-        phi_in, grid, times, dt, eps, scheme, weights, allow_unstable, progress, every_step
+        phi_in, grid, times, dt, eps, scheme, growth, weights, allow_unstable, progress, every_step
     )
     return (State(s.step, s.t, s.phi.copy(order="K"), s.mu.copy()) for s in run)
 
@@ -112,10 +118,11 @@ def _start(
     dt: float,
     eps: float | None,
     scheme: str,
+    growth: float,
     weights: str,
     allow_unstable: bool,
     progress: Progress | None,
-    every_step: bool,
+    every_step: bool = False,
 ) -> Iterator[State]:
     """Check the arguments now, and return the run. Its states are views of the working arrays."""
     check_grid(grid)
@@ -132,7 +139,10 @@ def _start(
     rounding = 2 * _arguments.precision(times, dt)  # a float32 0.3 is still three steps of 0.1
     gaps = [(a, b, count_steps(b - a, longest, rounding * b)) for a, b in pairwise([0.0, *ends])]
     lengths = [(b - a) / n for a, b, n in gaps if n]
+    growth = _arguments.number("growth", growth, allow_zero=True)
     if scheme == "explicit":
+        if growth:
+            raise ValueError("growth is not supported by the explicit scheme; use 'ap'")
         if eps == 0:
             raise ValueError("eps must be positive in the explicit scheme, which has no limit")
         limit = explicit_limit(grid, eps)
@@ -142,20 +152,24 @@ def _start(
                 f"limit 1/(1/eps + max|v|/dx) = {limit:.10g}; shorten it or pass "
                 "allow_unstable=True"
             )
-    values = _arguments.datum(phi_in, grid.x, grid.v)
+    values = _arguments.datum(phi_in, *[grid.x] * grid.dim, *[grid.v] * grid.dim)
     stepper = (
         Explicit(values, grid, eps)
         if scheme == "explicit"
-        else HopfCole(values, grid, eps, weights)
+        else HopfCole(values, grid, eps, growth, weights)
     )
+
+    shape = values.shape[::-1]
+
+    def state(step: int, t: float, phi: Array, mu: Array) -> State:
+        return State(step, t, phi.reshape(shape).T, mu.reshape(shape[grid.dim :]).T)
 
     def states() -> Iterator[State]:
         done, total = 0, sum(n for _, _, n in gaps)
         batch = 1 if every_step else BATCH
         for a, b, n in gaps:
             if n == 0:
-                phi, mu = stepper.start(lengths[0] if lengths else longest)
-                yield State(0, b, phi.T, mu)
+                yield state(0, b, *stepper.start(lengths[0] if lengths else longest))
             for first in range(0, n, batch):
                 last = min(first + batch, n)
                 stepper.advance((b - a) / n, last - first)
@@ -163,7 +177,6 @@ def _start(
                 if progress:
                     progress(done, total)
                 if every_step or last == n:
-                    phi, mu = stepper.read()
-                    yield State(done, b if last == n else a + last * (b - a) / n, phi.T, mu)
+                    yield state(done, b if last == n else a + last * (b - a) / n, *stepper.read())
 
     return states()

@@ -1,6 +1,6 @@
 """Fast paths for any grid: the steps of `_schemes`, one cache-sized block of rows at a time.
 
-Arrays have shape (nv, nx) here, so that each velocity is one contiguous row, and are updated
+Arrays have shape (nv^dim, nx^dim), so that each velocity is one contiguous row, and are updated
 in place. A sweep relaxes a block, transports it and adds it to the next μ while it is in cache.
 """
 
@@ -11,11 +11,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._arguments import Array
-from ._grid import Grid
+from ._grid import Grid, energy
+from ._growth import NEGLIGIBLE
 from ._schemes import maxwellian, shifts
 
 BLOCK_CELLS = 32_768
-NEGLIGIBLE = 60.0  # exp(-60) is lost in any sum; clamping there keeps slow subnormals out of exp
 
 
 def runs(label: np.ndarray) -> list[slice]:
@@ -26,10 +26,11 @@ def runs(label: np.ndarray) -> list[slice]:
 
 def blocks(grid: Grid) -> Iterator[tuple[slice, Array, Array]]:
     """Yield the rows of each block, and two scratch arrays of its shape that all blocks share."""
-    height = min(grid.nv, max(1, BLOCK_CELLS // grid.nx))
-    a, b = np.empty((2, height, grid.nx))
-    for j in range(0, grid.nv, height):
-        yield slice(j, j + height), a[: grid.nv - j], b[: grid.nv - j]
+    nv, nx = grid.nv**grid.dim, grid.nx**grid.dim
+    height = min(nv, max(1, BLOCK_CELLS // nx))
+    a, b = np.empty((2, height, nx))
+    for j in range(0, nv, height):
+        yield slice(j, j + height), a[: nv - j], b[: nv - j]
 
 
 def fold(operation: np.ufunc, block: Array, total: Array) -> None:
@@ -45,7 +46,30 @@ def can_lead(phi: Array, grid: Grid) -> NDArray[np.bool_]:
     above that range, and that no jump can bring into it, need not be searched.
     """
     lowest = phi.min(axis=1)
-    return np.minimum(lowest, lowest.min() + grid.v**2 / 2) <= phi.max(axis=1).min()
+    return np.minimum(lowest, lowest.min() + energy(grid)[:, 0]) <= phi.max(axis=1).min()
+
+
+class Move:
+    """(2.13) for a block, along one axis of x: u_i + α (u_(i-1) - u_i), then a shift by β cells."""
+
+    def __init__(self, grid: Grid, axis: int, beta: NDArray[np.int64], alpha: Array) -> None:
+        self.cell = grid.nx ** (grid.dim - 1 - axis)  # neighbours lie this far apart in a row
+        self.shape = (beta.size, -1, grid.nx * self.cell)
+        self.alpha = alpha[:, None] if alpha.any() else None
+        self.shifts = [(run, int(beta[run.start]) % grid.nx * self.cell) for run in runs(beta)]
+
+    def __call__(self, u: Array, slope: Array, out: Array) -> None:
+        cell, lines, out = self.cell, u.reshape(self.shape), out.reshape(self.shape)
+        if self.alpha is not None:
+            np.subtract(u.ravel()[:-cell], u.ravel()[cell:], out=slope.ravel()[cell:])
+            np.subtract(
+                lines[..., -cell:], lines[..., :cell], slope.reshape(self.shape)[..., :cell]
+            )
+            slope *= self.alpha
+            u += slope
+        for run, beta in self.shifts:
+            cut = self.shape[-1] - beta
+            out[run, :, beta:], out[run, :, :beta] = lines[run, :, :cut], lines[run, :, cut:]
 
 
 class Sweep:
@@ -56,11 +80,13 @@ class Sweep:
     """
 
     def __init__(self, grid: Grid, dt: float, eps: float, weights: str) -> None:
-        self.grid, self.dt, self.eps = grid, dt, eps
-        beta, self.alpha = shifts(grid, dt, weights)
+        self.grid, self.dt, self.eps, self.volume = grid, dt, eps, grid.dv**grid.dim
+        beta, alpha = shifts(grid, dt, weights)
         self.blocks = list(blocks(grid))
+        # Along each axis of x, the index of each row's velocity.
+        axes = np.indices((grid.nv,) * grid.dim).reshape(grid.dim, -1)
         self.moves = {
-            rows.start: [(run, int(beta[rows][run.start]) % grid.nx) for run in runs(beta[rows])]
+            rows.start: [Move(grid, k, beta[j[rows]], alpha[j[rows]]) for k, j in enumerate(axes)]
             for rows, _, _ in self.blocks
         }
         # One value for each x, repeated over a block: numpy then treats short rows as one long row.
@@ -71,10 +97,10 @@ class Sweep:
 
     def limit(self, u: Array, steps: int) -> Array:
         """On φ - v²/2 - n Δt, where a jump costs the same in every row."""
-        gaussian, leads = self.grid.v[:, None] ** 2 / 2, can_lead(u, self.grid)
+        gaussian, leads = energy(self.grid), can_lead(u, self.grid)
         searched = {rows.start for rows, _, _ in self.blocks if leads[rows].any()}
         u -= gaussian
-        mu = np.full(self.grid.nx, np.inf)
+        mu = np.full(u.shape[1], np.inf)
         for n in range(steps):
             self.level[:] = mu - n * self.dt
             self.total.fill(np.inf)
@@ -91,9 +117,9 @@ class Sweep:
 
     def ap(self, u: Array, steps: int) -> Array:
         """On (φ - n Δt) / ε, so that exp needs no division."""
-        gaussian, dt = self.grid.v[:, None] ** 2 / 2 / self.eps, self.dt / self.eps
+        gaussian, dt = energy(self.grid) / self.eps, self.dt / self.eps
         # The factor (1 - exp(-Δt/ε)) / c of the jump term, moved into its exponent.
-        gaussian += np.log(np.exp(-gaussian).sum() * self.grid.dv) - np.log(-np.expm1(-dt))
+        gaussian += np.log(np.exp(-gaussian).sum() * self.volume) - np.log(-np.expm1(-dt))
         u /= self.eps
         mu = np.empty(0)
         for n in range(steps):
@@ -113,14 +139,11 @@ class Sweep:
         return mu * self.eps
 
     def transport(self, rows: slice, u: Array, slope: Array, out: Array) -> None:
-        """(2.13) as u_i + α (u_(i-1) - u_i), then a shift by β cells."""
-        np.subtract(u.ravel()[:-1], u.ravel()[1:], out=slope.ravel()[1:])
-        np.subtract(u[:, -1], u[:, 0], out=slope[:, 0])
-        slope *= self.alpha[rows, None]
-        u += slope
-        for run, beta in self.moves[rows.start]:
-            cut = self.grid.nx - beta
-            out[run, beta:], out[run, :beta] = u[run, :cut], u[run, cut:]
+        """(2.13) along each axis in turn. Both u and `slope` are used up."""
+        for k, move in enumerate(self.moves[rows.start]):
+            if k:
+                u[:] = out
+            move(u, slope, out)
 
     def soft_minimum(self, u: Array, m: Array) -> Array:
         """The first line of (S^ε), given the minimum m of (2.14)."""
@@ -130,7 +153,7 @@ class Sweep:
             np.subtract(self.level[: len(a)], u[rows], out=a)
             a.clip(-NEGLIGIBLE, 0.0, out=a)
             fold(np.add, np.exp(a, out=a), self.total)
-        return m - np.log(self.total.sum(axis=0) * self.grid.dv)
+        return m - np.log(self.total.sum(axis=0) * self.volume)
 
 
 def soften(free: Array, jump: Array, room: Array) -> None:

@@ -1,0 +1,39 @@
+"""The kinetic Fisher-KPP equation (1.3), in any dimension. The paper gives no scheme for it.
+
+After the transport step, ε ∂t f = ρM - f + rρ(M - f) is solved exactly, since ρ is logistic.
+With a = r Δt/ε and b = (1 + r) Δt/ε,
+
+    ρ = ρ̄ / (e^-a + (1 - e^-a) ρ̄),        f/ρ = e^-b f̄/ρ̄ + (1 - e^-b) M.
+
+At r = 0 this is (2.4). As in the paper it is taken in logarithms, where ε = 0 is its limit.
+"""
+
+import numpy as np
+
+from ._arguments import Array
+from ._grid import Grid, energy
+
+NEGLIGIBLE = 60.0  # exp(-60) is lost in any sum; clamping there keeps slow subnormals out of exp
+
+
+@np.errstate(over="ignore", under="ignore", divide="ignore")  # -inf stands for a weight of 0
+def growth_step(phi_bar: Array, grid: Grid, dt: float, eps: float, r: float) -> tuple[Array, Array]:
+    """φ and μ at step n + 1, from φ̄ at step n. A row is a velocity, and a column a position."""
+    m = phi_bar.min(axis=0)
+    excess, jump = phi_bar - m, energy(grid)
+    if eps == 0:
+        mu = np.maximum(m - r * dt, 0) if r else m
+        return np.minimum(excess + (1 + r) * dt, jump) + mu, mu
+
+    def log_mass(cost: Array) -> Array:
+        terms = np.exp(np.maximum(cost / -eps, -NEGLIGIBLE))
+        return eps * np.log(terms.sum(axis=0) * grid.dv**grid.dim)
+
+    def soft_minimum(p: Array, q: Array) -> Array:
+        gap = np.maximum(np.abs(p - q) / -eps, -NEGLIGIBLE)
+        return np.minimum(p, q) - eps * np.log1p(np.exp(gap))
+
+    mass = log_mass(excess)  # μ̄ = m - mass
+    mu = -soft_minimum(r * dt + mass - m, -eps * np.log(-np.expm1(-r * dt / eps)))
+    jump += log_mass(jump) - eps * np.log(-np.expm1(-(1 + r) * dt / eps))
+    return soft_minimum(excess + (mass + (1 + r) * dt), jump) + mu, mu
