@@ -17,5 +17,6 @@ dependencies:
       - hypothesis==6.177.1
       - pyyaml==6.0.5
       - scipy==1.17.1
+      - seaborn==0.13.2
       - simpleeval==1.0.8
       - snakemake==9.27.2

@@ -1,10 +1,16 @@
 changed = resolving.changed(settings)
-JUDGED = build.tables(OWNERS)
+JUDGED = [build.files[f"{name}.csv"] for name in SCRIPTS]
 VERDICTS = build.add(
     "verdicts",
     "audit.judge",
-    {"changed": {table: changed[owner] for table, owner in OWNERS.items() if changed[owner]}},
-    ["claims.csv", "readings.csv"],
+    {
+        "changed": {
+            table: keys
+            for table, script in SCRIPTS.items()
+            if (keys := changed[script.partition(".")[0]])
+        }
+    },
+    ["claims.csv", "readings.csv", "measurements.csv"],
     JUDGED,
 )
 

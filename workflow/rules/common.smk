@@ -30,7 +30,10 @@ if kinetic_hj_workflow.ROOT != ROOT:
 if REMOTE:
     release = workflow.current_basedir.join("../../src/kinetic_hj/__init__.py")
     with workflow.sourcecache.open(release) as file:
-        if file.read() != Path(kinetic_hj_workflow.SOLVER, "__init__.py").read_text("utf-8"):
+        if (
+            file.read().strip()
+            != Path(kinetic_hj_workflow.SOLVER, "__init__.py").read_text("utf-8").strip()
+        ):
             sys.exit(f"{ROOT} is not the module's version: pip install the same source.")
 
 from kinetic_hj_workflow.config import catalogue, reading, resolving
@@ -57,7 +60,7 @@ PYTHON = f"env PYTHONPATH={shlex.quote(str(code / 'workflow'))} {python} -P -m "
 PYTHON = PYTHON.replace("{", "{{").replace("}", "}}")
 ENVIRONMENT = str(ROOT / "environment.yml")
 SMALL = {"mem_mb": 1000, "runtime": 5}
-OWNERS = {}  # the experiment of each table
+SCRIPTS = {}  # the script behind each table
 build = Build(settings["outdir"])
 
 
@@ -74,7 +77,7 @@ def tables(script, *names, inputs=()):
     experiment, files = script.partition(".")[0], [f"{name}.csv" for name in names]
     section = {"section": settings[experiment]}
     build.offer(experiment, build.add(script, f"experiments.{script}", section, files, inputs))
-    OWNERS.update(dict.fromkeys(names, experiment))
+    SCRIPTS.update(dict.fromkeys(names, script))
     return outputs(script, *files)
 
 

@@ -5,6 +5,7 @@ import io
 import json
 import logging
 import math
+import re
 import sys
 from collections import Counter
 from collections.abc import Iterator
@@ -19,8 +20,10 @@ ABSOLUTE = 1e-12  # rounding, for values near 50
 BY_COLUMN = {
     "error_nodal": (RELATIVE, 1e-14),  # already divided by a norm near 50
     "error_formula": (RELATIVE, 1e-9),  # the gap between two searches, each ended at its own pace
-    "measured": (1e-3, ABSOLUTE),  # printed with four digits, so the last may round either way
+    "measured": (1e-3, 1e-6),  # derived from the other tables, often as a ratio of small numbers
+    "value": (1e-3, 1e-6),
 }
+NUMBER = re.compile(r"−?\d[\d.]*( × 10)?[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*")
 MAX_SHOWN = 8
 Rows = list[dict[str, str]]
 
@@ -29,6 +32,8 @@ def agree(old: str, new: str, column: str) -> bool:
     """Numbers within the tolerances, and text exactly. `measured` holds a list of numbers."""
     if old == new:
         return True
+    if column == "finding":  # its numbers are rounded from measurements.csv, which is compared
+        return NUMBER.sub("", old) == NUMBER.sub("", new)
     relative, absolute = BY_COLUMN.get(column, (RELATIVE, ABSOLUTE))
     try:
         pairs = zip(old.split("; "), new.split("; "), strict=True)
@@ -66,7 +71,7 @@ def _index(rows: Rows, key: list[str]) -> dict[str, tuple[int, dict]]:
 def compare(old: bytes, new: bytes, additions: bool = False) -> Iterator[str]:
     """Rows are matched on the fewest leading columns that tell the recomputed ones apart.
 
-    With `additions`, new columns and rows are no difference.
+    With `additions`, new columns, rows and cells are no difference.
     """
     (old_columns, old_rows), (columns, rows) = _parse(old), _parse(new)
     if additions:
@@ -86,7 +91,7 @@ def compare(old: bytes, new: bytes, additions: bool = False) -> Iterator[str]:
             continue
         for column in columns[len(key) :]:
             was, now = row[column], after[name][1][column]
-            if not agree(was, now, column):
+            if not agree(was, now, column) and (was or not additions):
                 place = f"row {name} (line {line}), column {column}"
                 yield f"{place}: committed {was}, recomputed {now}"
     for name in after:

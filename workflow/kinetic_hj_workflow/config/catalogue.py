@@ -62,14 +62,15 @@ def figures(cases: dict[str, dict]) -> dict[str, dict]:
         files = [
             f"{table}.{'npz' if table == 'field_NAME' else 'csv'}" for table in entry["tables"]
         ]
+        arguments = {"function": function, "ours": entry["kind"] == "ours"}
         if entry["kind"] != "case":
-            found[name] = entry | {"files": files, "arguments": {"function": function}}
+            found[name] = entry | {"files": files, "arguments": arguments}
         for case in cases if entry["kind"] == "case" else []:
             if function == "case" or cases[case].get("field"):
                 found[name.replace("NAME", slug(case))] = entry | {
                     "title": entry["title"].replace("NAME", case),
                     "files": [file.replace("NAME", slug(case)) for file in files],
-                    "arguments": {"function": function, "name": case},
+                    "arguments": arguments | {"name": case},
                     "targets": [f"case_{slug(case)}"],
                 }
     return found

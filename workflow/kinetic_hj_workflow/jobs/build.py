@@ -36,9 +36,6 @@ class Build:
         self.files |= dict(zip(names, paths, strict=True))
         return paths
 
-    def tables(self, names: Sequence[str]) -> list[Path]:
-        return [self.files[f"{name}.csv"] for name in names]
-
     def offer(self, target: str, paths: Sequence[Path]) -> None:
         """Add files to a target. `fig08_convergence` answers to `fig08` too."""
         for name in (target, *re.findall(r"^(fig\d+)_", target)):

@@ -12,8 +12,9 @@ from pathlib import Path
 
 from kinetic_hj_workflow import PACKAGE, SOLVER
 
-SAME_NAME = "jinja2", "jsonschema", "matplotlib", "numpy", "pandas", "scipy", "simpleeval"
-LIBRARIES = {name: name for name in SAME_NAME} | {"markdown_it": "markdown-it-py", "yaml": "pyyaml"}
+LIBRARIES = {name: name for name in ("jinja2", "jsonschema", "matplotlib", "numpy", "pandas")}
+LIBRARIES |= {name: name for name in ("scipy", "seaborn", "simpleeval")}
+LIBRARIES |= {"markdown_it": "markdown-it-py", "yaml": "pyyaml"}
 
 
 def digest(content: object) -> str:
@@ -45,10 +46,10 @@ def fingerprint(script: str) -> tuple[str, dict]:
 
 
 def _files(name: str) -> Iterator[Path]:
-    """The files behind a module and its parents, or behind a pattern of `READS`."""
+    """The files behind a module and its parents, or behind a pattern of `READS` (no figures)."""
     top, *parts = name.split(".")
     if "/" in name:
-        yield from PACKAGE.glob(name)
+        yield from (path for path in PACKAGE.glob(name) if path.name != "figures.py")
     elif top == PACKAGE.name:
         for n in range(len(parts) + 1):
             path = PACKAGE.joinpath(*parts[:n])
@@ -58,7 +59,7 @@ def _files(name: str) -> Iterator[Path]:
 @cache
 def _imports(path: Path) -> set[str]:
     names: set[str] = set()
-    package = ".".join(path.relative_to(PACKAGE.parent).parts[:-1])
+    package = ".".join(path.parts[len(PACKAGE.parts) - 1 : -1])
     for node in ast.walk(ast.parse(path.read_bytes() if path.suffix == ".py" else "", path)):
         match node:
             case ast.Import():

@@ -1,12 +1,11 @@
 """Copy built files to results/ and figures/, and say what changed and how the claims came out."""
 
-import csv
 import fcntl
 import logging
-from collections import Counter
+import sys
 from pathlib import Path
 
-from kinetic_hj_workflow.audit import baseline, provenance
+from kinetic_hj_workflow.audit import baseline, provenance, summary
 from kinetic_hj_workflow.jobs import job, storage
 from kinetic_hj_workflow.jobs.build import published
 from kinetic_hj_workflow.jobs.fingerprint import digest
@@ -29,7 +28,7 @@ def publish(target: str, general: dict, inputs: list[Path] | None = None) -> Non
     if stale := record["out_of_step"]:
         lines.append(f"Made from other code or tables, and due for a run: {', '.join(stale)}")
     if target == "all":
-        lines += verdicts(outdir / "results/claims.csv")
+        lines += summary.verdicts(outdir / "results/claims.csv")
         lines += [f"Report:  {outdir / 'results/report.html'}"]
         lines += [f"Tables:  {outdir / 'results'}", f"Figures: {outdir / 'figures'}"]
         known = {path.name for path in inputs} | {"provenance.json", "controls.csv"}
@@ -38,7 +37,9 @@ def publish(target: str, general: dict, inputs: list[Path] | None = None) -> Non
             lines.append(f"Not from this config, and left alone: {', '.join(left)}")
     else:
         lines += [f"  {published(path)}" for path in inputs]
-    logging.info("\n".join(["", *lines, ""]))
+    more, passed = summary.controls(inputs[0]) if inputs[0].name == "controls.csv" else ([], True)
+    logging.info("\n".join(["", *lines, *more, ""]))
+    sys.exit(not passed)
 
 
 def copy(built: Path, ours: set[str]) -> list[str]:
@@ -54,21 +55,6 @@ def copy(built: Path, ours: set[str]) -> list[str]:
         note += f"; what was there is now {kept}"
     storage.write(path, new)
     return [] if old is None else [note]
-
-
-def verdicts(path: Path) -> list[str]:
-    with path.open(encoding="utf-8", newline="") as file:
-        claims = list(csv.DictReader(file))
-    counts = Counter(claim["verdict"] for claim in claims)
-    lines = [f"{len(claims)} claims: " + ", ".join(f"{n} {v}" for v, n in counts.most_common())]
-    lines += [
-        f"  {claim['verdict']}: {claim['id']} ({claim['source']})"
-        for claim in claims
-        if claim["verdict"] != "reproduced"
-    ]
-    if changed := sum(claim["parameters"] != "paper" for claim in claims):
-        lines.append(f"{changed} of them ran with parameters that are not the paper's.")
-    return lines
 
 
 if __name__ == "__main__":

@@ -4,16 +4,20 @@ import logging
 import math
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from kinetic_hj import Grid, Solution, State, evolve, explicit_limit, solve
-from kinetic_hj_workflow.config.formula import Function, compile_formula
+from kinetic_hj_workflow.config.formula import compile_formula
 
 EXPLICIT_SAFETY = 0.9
 STEP_OVERHEAD = 4096  # a step on a tiny grid takes as long as this many cell updates
 PROGRESS_SECONDS = 10
+# Experiments reach the solver only through Run, so that the controls can put a faulty one here.
+FAULT: ContextVar[Callable | None] = ContextVar("fault", default=None)
 
 
 @dataclass(frozen=True)
@@ -44,7 +48,7 @@ class Sources:
 
 @dataclass(frozen=True)
 class Run:
-    datum: str | Sources
+    datum: str | Callable | np.ndarray
     grid: Grid
     times: Sequence[float]
     dt: float
@@ -52,6 +56,7 @@ class Run:
     scheme: str = "ap"
     weights: str = "corrected"
     allow_unstable: bool = False
+    growth: float = 0.0
 
     @property
     def label(self) -> dict:
@@ -65,15 +70,21 @@ class Run:
 
     @property
     def cells(self) -> float:
-        return float(self.grid.nx) * self.grid.nv
+        return (float(self.grid.nx) * self.grid.nv) ** self.grid.dim
 
     @property
     def updates(self) -> float:
         return max(self.cells, STEP_OVERHEAD) * (self.times[-1] / self.dt + len(self.times))
 
     @property
-    def phi_in(self) -> Function:
+    def phi_in(self) -> Any:
         return compile_formula(self.datum, self.grid) if isinstance(self.datum, str) else self.datum
+
+    def initial(self) -> np.ndarray:
+        """The datum on the grid."""
+        axes = [self.grid.x] * self.grid.dim + [self.grid.v] * self.grid.dim
+        values = self.phi_in(*np.ix_(*axes)) if callable(self.phi_in) else self.phi_in
+        return np.broadcast_to(values, [axis.size for axis in axes])
 
     def explicit(self, eps: float) -> "Run":
         """The same run by the explicit scheme, with the step cut to stay stable."""
@@ -85,10 +96,16 @@ class Run:
         return [replace(self, eps=e) for e in eps] + [self.explicit(e) for e in explicit_eps]
 
     def states(self, every_step: bool = False) -> Iterator[State]:
+        return (FAULT.get() or Run.true_states)(self, every_step)
+
+    def true_states(self, every_step: bool = False) -> Iterator[State]:
         return evolve(**self._arguments(), every_step=every_step)
 
     def solve(self) -> Solution:
-        return solve(**self._arguments())
+        if not FAULT.get():
+            return solve(**self._arguments())
+        t, phi, mu = zip(*((s.t, s.phi, s.mu) for s in self.states()), strict=True)
+        return Solution(np.array(t), np.array(phi), np.array(mu), self.grid)
 
     def _arguments(self) -> dict:
         arguments = {name: value for name, value in vars(self).items() if name != "datum"}

@@ -1,8 +1,13 @@
-"""The one style of all figures, and how they become the same bytes on every run."""
+"""The one style of all figures, and how they become the same bytes on every run.
+
+Ordered quantities take a palette that darkens, and dashes too, so that they can be read in grey.
+The limit scheme is a black line, and an exact solution a broad grey one behind the others.
+"""
 
 import io
 import logging
-from collections.abc import Callable, Iterable
+import sys
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -15,51 +20,56 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 from kinetic_hj_workflow.shared.tables import read
 
+# Seaborn would spend half a second on loading scipy, for statistics that no figure uses.
+_hidden = sys.modules.setdefault("scipy", None) is None  # type: ignore[arg-type]
+import seaborn as sns  # noqa: E402
+
+if _hidden:
+    del sys.modules["scipy"]
+
 WIDTH = 7.0  # inches: a full page column
-# Okabe and Ito's palette for colour-blind readers, without its yellow.
-# The first curve is solid like the black references, so it is light, to differ from them in grey.
-COLOURS = ("#56B4E9", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#0072B2")
-DASHES = ("-", "--", "-.", (0, (1, 1)), (0, (5, 1, 1, 1, 1, 1)), (0, (8, 2)))
-MARKERS = "os^Dvx"
-BLACK: dict[str, Any] = {"color": "black", "linestyle": "-", "linewidth": 0.8}
-SCHEMES = {"ap": r"AP $(\mathcal{S}^\varepsilon)$", "limit": r"limit $(\mathcal{S}^0)$"}
-SCHEMES["explicit"] = "explicit (6.2)"
-DATA = {"point": "point source", "prepared": "prepared datum", "general": "datum (6.1)"}
+DASHES = ["", (4, 1.5), (5, 1.2, 1, 1.2), (1.2, 1.2), (8, 2), (3, 1, 1, 1, 1, 1), (2, 2)]
+MARKERS = "os^DvPX"
+EXACT: dict[str, Any] = {"color": "0.78", "linewidth": 3.5, "zorder": 1, "solid_capstyle": "butt"}
+GUIDE: dict[str, Any] = {"color": "0.35", "linewidth": 0.7}
+SCHEMES = {"ap": "AP scheme", "limit": "limit scheme", "explicit": "explicit scheme"}
 AMPLITUDE = "amplitude (6.3)"
 RC: dict[Any, Any] = {
     "font.family": "STIXGeneral",
-    "font.size": 9.5,
     "mathtext.fontset": "stix",
-    "axes.titlesize": 9.5,
-    "axes.linewidth": 0.6,
     "axes.grid": True,
-    "axes.axisbelow": True,
-    "grid.color": "0.92",
+    "axes.linewidth": 0.6,
+    "axes.titlesize": 9.5,
+    "axes.labelsize": 9.5,
+    "font.size": 9,
+    "grid.color": "0.93",
     "grid.linewidth": 0.5,
-    "legend.fontsize": 8.5,
     "legend.frameon": False,
-    "legend.handlelength": 2.8,
+    "legend.handlelength": 3,
     "lines.linewidth": 1.3,
-    "lines.markersize": 4,
-    "lines.markerfacecolor": "none",
+    "lines.markersize": 4.5,
     "figure.titlesize": 9.5,
     "figure.constrained_layout.h_pad": 0.06,
     "figure.constrained_layout.w_pad": 0.06,
     "pdf.fonttype": 42,
     "savefig.dpi": 200,
 }
+RC |= {f"{axis}tick.{kind}.width": 0.6 for axis in "xy" for kind in ("major", "minor")}
+RC |= {"xtick.major.size": 3, "ytick.major.size": 3, "xtick.minor.size": 2, "ytick.minor.size": 2}
 
 
 def drawer(functions: dict[str, Any]) -> Callable[..., dict[str, bytes]]:
     """A job that draws with one of these functions, whatever the user's matplotlibrc says."""
 
-    def job(inputs: list[Path], function: str, **arguments: Any) -> dict[str, bytes]:
+    def job(inputs: list[Path], function: str, ours: bool, **arguments: Any) -> dict[str, bytes]:
         for library in ("fontTools", "matplotlib"):
             logging.getLogger(library).setLevel(logging.ERROR)
-        draw = functions[function]
         mpl.rcdefaults()
-        mpl.rcParams.update(RC)
-        drawing, files = draw(read(inputs), **arguments), {}
+        mpl.use("agg")
+        sns.set_theme("paper", "ticks", "colorblind", rc=RC)
+        drawing, files = functions[function](read(inputs), **arguments), {}
+        if ours:
+            drawing.suptitle("Our experiment, not in the paper", x=0.005, ha="left", style="italic")
         ConstrainedLayoutEngine().execute(drawing)
         drawing.set_layout_engine(None)  # or each file would lay out and draw again
         for kind, metadata in ("png", {"Software": None}), ("pdf", {"CreationDate": None}):
@@ -70,34 +80,25 @@ def drawer(functions: dict[str, Any]) -> Callable[..., dict[str, bytes]]:
     return job
 
 
-def panels(
-    rows: int, columns: int, height: float, *, ours: bool = False, **shared: Any
-) -> tuple[Figure, np.ndarray]:
-    """A figure and its axes, as a flat array. `ours` marks an experiment beyond the paper."""
+def panels(rows: int, columns: int, height: float, **shared: Any) -> tuple[Figure, np.ndarray]:
+    """A figure of unlike panels, and its axes as a flat array."""
     drawing = Figure((WIDTH, height), layout="constrained")
-    if ours:
-        drawing.suptitle("Our experiment, not in the paper", x=0.005, ha="left", style="italic")
-    return drawing, drawing.subplots(rows, columns, squeeze=False, **shared).ravel()
+    axes = drawing.subplots(rows, columns, squeeze=False, **shared).ravel()
+    sns.despine(drawing)
+    return drawing, axes
 
 
-def panels_for(count: int, columns: int, height: float, **shared: Any) -> tuple[Figure, np.ndarray]:
-    """`count` panels in as many rows of this height as they need."""
-    columns = min(columns, count)
-    rows = -(-count // columns)
-    drawing, axes = panels(rows, columns, rows * height + 0.4, **shared)
-    for unused in axes[count:]:
-        unused.remove()
-    return drawing, axes[:count]
-
-
-def line(k: int, marker: bool = False) -> dict[str, Any]:
-    """The k-th look: curves differ in dashes and markers as well as in colour."""
-    look = {"color": COLOURS[k % 6], "linestyle": DASHES[(k + k // 6) % 6]}
-    return look | ({"marker": MARKERS[k % 6]} if marker else {})
+def facets(height: float, sharex: Any = True, sharey: Any = True, **plot: Any) -> sns.FacetGrid:
+    """Seaborn's line plot with a panel for each `row` and `col`, at the width of the page."""
+    grid = sns.relplot(kind="line", facet_kws={"sharex": sharex, "sharey": sharey}, **plot)
+    grid.set_titles("{row_name}, {col_name}" if "row" in plot else "{col_name}")
+    grid.figure.set_size_inches(WIDTH, height)
+    grid.figure.set_layout_engine("constrained")
+    return grid
 
 
 def number(value: float) -> str:
-    mantissa, _, power = f"{value:.3g}".partition("e")
+    mantissa, _, power = f"{value:.4g}".partition("e")
     if not power:
         return mantissa
     return ("" if mantissa == "1" else rf"{mantissa}\times") + f"10^{{{int(power)}}}"
@@ -111,21 +112,52 @@ def epsilon(eps: float) -> str:
     return rf"$\varepsilon = {number(eps)}$" if eps else SCHEMES["limit"]
 
 
-def by_time(axes: Axes, table: pd.DataFrame, x: str, y: str) -> None:
-    for k, (t, curve) in enumerate(table.groupby("t")):
-        axes.plot(curve[x], curve[y], label=time(t), **line(k))
+def curves(
+    table: pd.DataFrame,
+    column: str,
+    label: Callable[[Any], str] | dict = str,
+    *,
+    ordered: bool = True,
+    among: Iterable | None = None,
+    markers: bool = False,
+) -> dict[str, Any]:
+    """Keywords of seaborn's line plots: a curve for each value of `column`, named by `label`.
 
-
-def by_eps(axes: Axes, table: pd.DataFrame, x: str, y: str, every: Iterable[float]) -> None:
-    """A curve for each ε, with its look from its rank in `every`. The limit is black."""
-    ranks = sorted(set(every) - {0}, reverse=True)
-    for eps, curve in table.groupby("eps", sort=False):
-        look = line(ranks.index(eps)) if eps else BLACK | {"zorder": 3}
-        axes.plot(curve[x], curve[y].where(np.isfinite(curve[y])), label=epsilon(eps), **look)
+    Values darken as they rise, and ε as it falls. `among` lists all the values of the figure, when
+    this panel has only some. A dict of labels gives unordered values, in its order.
+    """
+    values: Sequence = sorted(set(table[column] if among is None else among))
+    if isinstance(label, dict):
+        values, label, ordered = list(label), label.__getitem__, False
+    falling = column == "eps"
+    names = [label(value) for value in (values[::-1] if falling else values)]
+    limit = [SCHEMES["limit"]] if falling and 0 in values else []
+    count = len(names) - len(limit)
+    if ordered:
+        shades = np.linspace(0.72, 0.22 if limit else 0.12, count) if count > 1 else [0.45] * count
+        colours = list(sns.color_palette("rocket" if falling else "mako", as_cmap=True)(shades))
+    else:
+        colours = [sns.color_palette("colorblind")[k] for k in (9, 3, 0, 2, 4, 1, 7)][:count]
+    dashes = [DASHES[(k + len(limit)) % len(DASHES)] for k in range(count)] + [""] * len(limit)
+    data = table.assign(curve=table[column].map(label)).replace([np.inf, -np.inf], np.nan)
+    shown = [name for name in names if name in set(data.curve)]
+    return {
+        "data": data.reset_index(drop=True),
+        "hue": "curve",
+        "style": "curve",
+        "hue_order": shown,
+        "style_order": shown,
+        "palette": dict(zip(names, [*map(tuple, colours), *["black"] * len(limit)], strict=True)),
+        "dashes": dict(zip(names, dashes, strict=True)),
+        "markers": markers and {name: MARKERS[k % len(MARKERS)] for k, name in enumerate(names)},
+        "estimator": None,
+        "sort": False,
+    }
 
 
 def slope_guide(axes: Axes, x: pd.Series, y: pd.Series, order: float, above: bool = False) -> None:
     """A labelled line of this slope, clear of the points (x, y), on log-log axes."""
+    x, y = x.reset_index(drop=True), y.reset_index(drop=True)
     ratio = (y / x**order)[np.isfinite(y) & (y > 0)]
     if ratio.empty:  # nothing that log axes could show
         return
@@ -133,7 +165,7 @@ def slope_guide(axes: Axes, x: pd.Series, y: pd.Series, order: float, above: boo
     ends = x.min() * (x.max() / x.min()) ** np.array([0.2, 0.5, 0.8])
     clearance = max(1.6, (y[ratio.index].max() / y[ratio.index].min()) ** 0.05)
     heights = (ratio.max() * clearance if above else ratio.min() / clearance) * ends**order
-    axes.plot(ends, heights, color="0.35", linewidth=0.7)
+    axes.plot(ends, heights, **GUIDE)
     axes.annotate(
         f"slope {order:g}",
         (ends[1], heights[1]),
@@ -144,19 +176,22 @@ def slope_guide(axes: Axes, x: pd.Series, y: pd.Series, order: float, above: boo
         color="0.25",
         size=8,
     )
-    if (
-        x.nunique() <= 6 and x.min() > 0.01 and x.max() < 50 * x.min()
-    ):  # too few powers of ten to read the axis by
+    if x.nunique() <= 6 and x.min() > 0.01 and x.max() < 50 * x.min():  # too few powers of ten
         axes.set_xticks(x.unique(), [f"{tick:.2g}" for tick in x.unique()])
         axes.set_xticks([], minor=True)
 
 
-def legend(drawing: Figure, columns: int = 6) -> None:
-    """One legend under all panels, with each label once."""
+def legend(drawing: Figure, columns: int = 6) -> Figure:
+    """One legend under all panels, with each label once, in place of seaborn's."""
     entries: dict = {}
+    for old in list(drawing.legends):
+        entries |= zip((text.get_text() for text in old.texts), old.legend_handles, strict=True)
+        old.remove()
     for axes in drawing.axes:
         for handle, label in zip(*axes.get_legend_handles_labels(), strict=True):
             entries.setdefault(label, handle)
+        axes.legend_ = None
     drawing.legend(
         entries.values(), entries, loc="outside lower center", ncols=columns, columnspacing=1.3
     )
+    return drawing

@@ -43,6 +43,27 @@ def fitted_order(step: pd.Series, error: pd.Series) -> float:
     return float(np.polyfit(np.log(step), np.log(error), 1)[0])
 
 
+def last_order(step: pd.Series, error: pd.Series) -> float:
+    """The observed order between the two finest steps."""
+    finest = np.argsort(step.to_numpy())[:2]
+    return fitted_order(step.iloc[finest], error.iloc[finest])
+
+
+def left_at_zero(step: pd.Series, error: pd.Series) -> float:
+    """The error extrapolated to a step of zero, as a share of the error at the finest step.
+
+    It is near 0 if the error falls to zero, and near 1 or more if the solver has a bias. The
+    polynomial goes through the three finest steps, or two, so `step` must be what the error is
+    proportional to.
+    """
+    finest = np.argsort(step.to_numpy())[:3]
+    h, e = step.to_numpy()[finest], error.to_numpy()[finest]
+    if len(set(h)) < max(len(h), 2):
+        raise NoRowsError("an extrapolation needs two steps")
+    weights = [np.prod([b / (b - a) for b in h if b != a]) for a in h]
+    return float(abs(np.dot(weights, e) / e[0]))
+
+
 def smallest_eps(table: pd.DataFrame) -> pd.DataFrame:
     return rows(table, eps=table.eps.min())
 

@@ -3,6 +3,7 @@
 One job holds one reference and its coarse runs, so that no reference is ever written to disk.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -122,9 +123,14 @@ def errors(study: str, scheme: str, runs: Series) -> pd.DataFrame:
     return with_order(pd.DataFrame(records), ["study"], "step", "error")
 
 
-def tables(section: dict, inputs: list[Path]) -> dict[str, pd.DataFrame]:
-    """Gather what part.py made for each study and scheme."""
-    return {"convergence": pd.concat(map(pd.read_csv, inputs))}
+def tables(section: dict, inputs: Sequence[Path] = ()) -> dict[str, pd.DataFrame]:
+    """Gather what part.py made for each study and scheme, or else make it here."""
+    curves = [pd.read_csv(path) for path in inputs] or [
+        errors(study, scheme, series(section, study, scheme))
+        for study in STUDIES
+        for scheme in SCHEMES
+    ]
+    return {"convergence": pd.concat(curves)}
 
 
 if __name__ == "__main__":

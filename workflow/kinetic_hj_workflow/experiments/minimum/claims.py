@@ -1,32 +1,33 @@
-"""What each claim of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables."""
 
 import numpy as np
-import pandas as pd
 
-from kinetic_hj_workflow.shared.tables import NoRowsError, Tables, highest, rows
-
-
-def _rise(tables: Tables, scheme: str, first: int) -> dict:
-    table = rows(tables["minimum_change"], scheme=scheme)
-    return {"rise": highest(table.rise[table.step >= first])}
+from kinetic_hj_workflow.shared.tables import NoRowsError, Tables, highest, latest, rows
 
 
-def _by_time(table: pd.DataFrame, index: str | list[str], values: str) -> pd.DataFrame:
-    if table.t.nunique() < 2:
-        raise NoRowsError("a change needs two times")
-    return table.pivot(index=index, columns="t", values=values)
+def minimum_moves(tables: Tables) -> float:
+    steps = tables["minimum_change"]
+    return steps[steps.step > 1].groupby("scheme").fall.sum().min()
 
 
 def minimum_decays(tables: Tables, reading: str = "") -> dict:
-    return _rise(tables, "limit", 1 if reading == "first_step" else 2)
+    steps = rows(tables["minimum_change"], scheme="limit")
+    return {"rise": highest(steps.rise[steps.step >= (1 if reading == "first_step" else 2)])}
 
 
 def minimum_settles(tables: Tables) -> dict:
-    profiles = _by_time(rows(tables["minimum"], scheme="limit"), "x", "minimum").to_numpy().T
-    first = np.ptp(profiles[0])
-    change = np.abs(profiles[-1] - profiles[-2]).max()
-    return {"change": change / first, "range": np.ptp(profiles[-1]) / first}
+    steps, profiles = (rows(tables[name], scheme="limit") for name in ("minimum_change", "minimum"))
+    first = np.ptp(rows(profiles, t=profiles.t.min()).minimum)
+    late, moving = steps[steps.t > steps.t.max() / 2], steps[steps.rise + steps.fall > 1e-3]
+    if late.empty:
+        raise NoRowsError("no steps in the second half")
+    return {
+        "change": (late.rise + late.fall).sum(skipna=False) / first,
+        "range": np.ptp(latest(profiles).minimum) / first,
+        "until": moving.t.max(),
+    }
 
 
 def minimum_rises(tables: Tables) -> dict:
-    return _rise(tables, "ap", 2)
+    steps = rows(tables["minimum_change"], scheme="ap")
+    return {"rise": highest(steps.rise[steps.step > 1]), "eps": steps.eps.max()}

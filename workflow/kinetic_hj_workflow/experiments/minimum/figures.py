@@ -8,15 +8,16 @@ from kinetic_hj_workflow.shared.tables import Tables
 
 
 def minimum(tables: Tables) -> Figure:
-    drawing, axes = style.panels(1, 2, 3.0)
-    for ax, (eps, table) in zip(axes, tables["minimum"].groupby("eps"), strict=True):
-        style.by_time(ax, table, "x", "minimum")
-        symbol = r"\varphi^\varepsilon" if eps else r"\varphi"
-        ax.set(
-            title=style.epsilon(eps), xlabel="$x$", ylabel=rf"$\mathrm{{min}}_v\,{symbol}(t, x, v)$"
-        )
-    style.legend(drawing)
-    return drawing
+    table = tables["minimum"].assign(panel=lambda rows: rows.eps.map(style.epsilon))
+    later = table[table.t > 0]
+    grid = style.facets(
+        3.1, **style.curves(later, "t", style.time), x="x", y="minimum", col="panel", sharey=False
+    )
+    for name, ax in grid.axes_dict.items():
+        if len(datum := table[(table.t == 0) & (table.panel == name)]):
+            ax.plot(datum.x, datum.minimum, color="0.45", linewidth=0.6, label="datum")
+    grid.set(xlabel="$x$", ylabel=r"$\mathrm{min}_v\,\varphi(t, x, v)$")
+    return style.legend(grid.figure)
 
 
 if __name__ == "__main__":
