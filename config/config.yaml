@@ -34,6 +34,7 @@ convergence:
 
 equilibrium:
   datum: v**2/2
+  disturbed: v**2/2 - min(v**2/4, 1)
   dt: 0.0375
   t: 3
   eps: [1, 0.1, 0.01, 1.0e-6, 1.0e-12]
@@ -104,6 +105,18 @@ viscosity:
     dt: {nv: 201, nt: [4, 8, 16, 32, 64]}
     dv: {nt: 256, nv: [13, 25, 51, 101]}
     dx: {nv: 51, nt: 16, nx: [64, 128, 256, 512, 1024, 2048], reference_cells: 32}
+  sharp: {nt: [4, 16, 64, 256], per_unit: [1, 4, 16, 64], dx_nt: 8, half_cells: [1, 9, 81, 729]}
+
+lemmas:
+  nx: 24
+  nv: 21
+  dv: 0.5
+  nt: 12
+  eps: [1, 0.1, 0.001]
+  samples: 12
+  amplitude: 2
+  seed: 0
+  quadrature_nv: [5, 11, 21, 41, 81, 161, 321, 641, 1281, 2561]
 
 action:
   nx: 12
@@ -124,6 +137,25 @@ paths:
   window: 6
   probes: 49
   velocities: [0, 1, 3]
+  real: {nt: [4, 8, 16, 32, 64], x: 4}
+
+continuum:
+  times: [0.075, 0.15, 0.3, 0.6, 1.5, 3]
+  points: 320
+  resolution: 24
+  levels: [{nx: 64, nv: 61, dt: 0.0375}, {nx: 320, nv: 183, dt: 0.005}, {nx: 1600, nv: 305, dt: 0.002}]
+  eps: [1, 0.1, 0.01]
+  mixing:
+    eps: [1, 0.1]
+    t: 500
+    samples: 50
+    step: 0.5
+    early: [0.5, 1, 1.5, 2, 2.5, 3, 5, 20, 100]
+    modes: 48
+    fourier_nv: 151
+    nx: [64, 256, 1024]
+    nv: 61
+    dt: 0.048
 
 kinetic:
   smooth: v**2/2 + 0.5*cos(pi*x/x_max) + 0.2*sin(v)

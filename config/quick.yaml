@@ -51,10 +51,19 @@ viscosity:
     dt: {nv: 51, nt: [2, 4]}
     dv: {nt: 16, nv: [13, 25]}
     dx: {nv: 13, nt: 4, nx: [32, 64], reference_cells: 8}
+  sharp: {nt: [4, 16, 64], per_unit: [1, 4, 16], half_cells: [1, 9, 81]}
+
+lemmas: {samples: 2}
 
 action: {nt: 3, samples: 2}
 
 paths: {nv: 25, nt: 8, probes: 9}
+
+continuum:
+  times: [0.15, 1.5, 3]
+  points: 16
+  levels: [{nx: 16, nv: 31, dt: 0.075}, {nx: 48, nv: 61, dt: 0.0375}]
+  mixing: {t: 20, samples: 4, early: [1.5, 4.5], modes: 24, fourier_nv: 61, nx: [16, 32], nv: 31, dt: 0.15}
 
 kinetic:
   eps: [1, 0.2]

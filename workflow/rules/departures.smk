@@ -1,7 +1,9 @@
 rule weights_tables:
     """The weights of (2.13), as printed and exchanged."""
     output:
-        tables("weights.tables", "weights_minimum", "weights_change", "weights_error"),
+        tables(
+            "weights.tables", "weights_minimum", "weights_change", "weights_error", "weights_foot"
+        ),
     log:
         "<logs>/weights_tables-{key}.log",
     benchmark:

@@ -4,7 +4,7 @@ from kinetic_hj_workflow.experiments.convergence import tables as convergence
 rule equilibrium_tables:
     """Remark 4: the schemes keep v²/2."""
     output:
-        tables("equilibrium.tables", "equilibrium"),
+        tables("equilibrium.tables", "equilibrium", "equilibrium_return"),
     log:
         "<logs>/equilibrium_tables-{key}.log",
     benchmark:
@@ -82,7 +82,7 @@ rule convergence_tables:
     input:
         ancient(CURVES),
     output:
-        tables("convergence.tables", "convergence", inputs=CURVES),
+        tables("convergence.tables", "convergence", "convergence_orders", inputs=CURVES),
     log:
         "<logs>/convergence_tables-{key}.log",
     conda:
@@ -165,7 +165,7 @@ rule persistence_tables:
 rule dirac_tables:
     """Section 6.4, Fig. 12: cusps from point sources."""
     output:
-        tables("dirac.tables", "dirac", "dirac_parity"),
+        tables("dirac.tables", "dirac", "dirac_parity", "dirac_early"),
     log:
         "<logs>/dirac_tables-{key}.log",
     benchmark:

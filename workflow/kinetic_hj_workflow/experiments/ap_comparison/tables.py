@@ -1,5 +1,6 @@
 """Section 6.1: the three schemes side by side (Figs. 5, 6), and the error against ε (Fig. 7)."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -7,6 +8,7 @@ import pandas as pd
 
 from kinetic_hj import Grid
 from kinetic_hj_workflow.jobs import job
+from kinetic_hj_workflow.shared import printed
 from kinetic_hj_workflow.shared.measures import profile_in_v, profile_in_x
 from kinetic_hj_workflow.shared.runs import Run
 
@@ -43,6 +45,41 @@ def errors_in_eps(limit: Run, values: list[float]) -> pd.DataFrame:
     return pd.DataFrame(records).sort_values(["t", "eps"], ascending=[True, False])
 
 
+def as_printed(run: Run) -> dict[float, tuple[np.ndarray, np.ndarray, float]]:
+    """At each output time: φ and μ by the paper's formulas, and the closest race in a step so far.
+
+    A race is the gap between the two lowest values of φ̄ over v. Rounding counts as no gap.
+    """
+    phi, t, closest, found = run.initial(), 0.0, np.inf, {}
+    for end in run.times:
+        steps = math.ceil((end - t) / run.dt - 1e-9)
+        for _ in range(steps):
+            lowest = np.sort(printed.transport(phi, run.grid, (end - t) / steps), axis=1)
+            gaps = lowest[:, 1] - lowest[:, 0]
+            closest = min(closest, gaps[gaps > 1e-10].min(initial=np.inf))
+            phi, mu = printed.step(phi, run.grid, (end - t) / steps, run.eps)
+            found[end] = phi, mu, closest
+        t = end
+    return found
+
+
+def against_printed(limit: Run, values: list[float]) -> pd.DataFrame:
+    """How far the AP scheme is from (S^ε) and from (S⁰), as the paper writes them."""
+    records, at_zero = [], as_printed(limit)
+    for run in limit.family(values):
+        same = as_printed(run)
+        for state in run.states():
+            if state.t:
+                phi, mu, race = at_zero[state.t]
+                errors = {
+                    "error_printed": np.abs(state.phi - same[state.t][0]).max(),
+                    "error_s0": np.abs(np.c_[state.phi - phi, state.mu - mu]).max(),
+                    "race": round(race, 12),
+                }
+                records.append({"t": state.t, "eps": run.eps} | errors)
+    return pd.DataFrame(records, columns=["t", "eps", "error_printed", "error_s0", "race"])
+
+
 def tables(section: dict) -> dict[str, pd.DataFrame]:
     runs = compared(section)
     in_x, in_v, underflow = [], [], []
@@ -57,7 +94,9 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
         "ap_in_x": pd.concat(in_x),
         "ap_in_v": pd.concat(in_v),
         "ap_underflow": pd.DataFrame(underflow),
-        "ap_error": errors_in_eps(runs[0], section["error_eps"]),
+        "ap_error": errors_in_eps(runs[0], section["error_eps"]).merge(
+            against_printed(runs[0], section["error_eps"]), "left"
+        ),
     }
 
 

@@ -14,6 +14,7 @@ from kinetic_hj import Grid, explicit_limit
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared.measures import with_order
 from kinetic_hj_workflow.shared.runs import Run, shift_grid
+from kinetic_hj_workflow.shared.tables import ROUNDING, fitted_order
 
 STUDIES = ("dt", "dv", "dx")
 SCHEMES = ("ap", "limit", "explicit")
@@ -78,20 +79,20 @@ def plan(section: dict) -> list[Run]:
     return [run for runs in (*every, *other_readings(section).values()) for run in runs.values()]
 
 
-def distances(coarse: np.ndarray, fine: np.ndarray) -> tuple[float, float]:
-    """Two max-norm distances between cell-centred arrays that differ along their last axis.
+def distances(coarse: np.ndarray, fine: np.ndarray) -> tuple[float, float, float]:
+    """Max-norm distances between cell-centred arrays that differ along their last axis.
 
     First, each fine point against the coarse cell that holds it. Second, each coarse node against
-    the fine values interpolated there.
+    the fine values interpolated there. Third, the first distance if the second were zero.
     """
     n, ratio = coarse.shape[1], fine.shape[1] / coarse.shape[1]
     starts = np.ceil(np.arange(n) * ratio - 0.5).astype(int)
-    above = (np.maximum.reduceat(fine, starts, axis=1) - coarse).max()
-    below = (coarse - np.minimum.reduceat(fine, starts, axis=1)).max()
+    top, bottom = (bound.reduceat(fine, starts, axis=1) for bound in (np.maximum, np.minimum))
     weight, left = np.modf((np.arange(n) + 0.5) * ratio - 0.5)
     i = left.astype(int)
-    nodal = np.abs((1 - weight) * fine[:, i] + weight * fine[:, i + (weight > 0)] - coarse).max()
-    return max(above, below), nodal
+    sampled = (1 - weight) * fine[:, i] + weight * fine[:, i + (weight > 0)]
+    cellwise, sampling = (max((top - u).max(), (u - bottom).max()) for u in (coarse, sampled))
+    return cellwise, np.abs(sampled - coarse).max(), sampling
 
 
 def errors(study: str, scheme: str, runs: Series) -> pd.DataFrame:
@@ -104,7 +105,10 @@ def errors(study: str, scheme: str, runs: Series) -> pd.DataFrame:
     norm = max(fine.max(), -fine.min())
     records = []
     for n, run in coarse:
-        cellwise, nodal = distances(final(run), fine)
+        phi = final(run)
+        cellwise, nodal, sampling = distances(phi, fine)
+        if not records:
+            moved = np.abs((phi if study == "dv" else phi.T) - run.initial()).max()
         records.append(
             {
                 "study": study,
@@ -118,9 +122,24 @@ def errors(study: str, scheme: str, runs: Series) -> pd.DataFrame:
                 "n_reference": n_reference,
                 "norm": norm,
                 "shift": run.dt * run.grid.dv / run.grid.dx,
+                "error_sampling": sampling / norm,
+                "moved": moved,
             }
         )
     return with_order(pd.DataFrame(records), ["study"], "step", "error")
+
+
+def orders(curve: pd.DataFrame) -> dict:
+    """The fitted orders of one curve. A nodal error that sinks to rounding has no order."""
+    fitted = {
+        name: fitted_order(curve.step, curve[f"error{name}"]) if len(curve) > 1 else np.nan
+        for name in ("", "_sampling", "_nodal")
+    }
+    if curve.error_nodal.min() < ROUNDING:
+        fitted["_nodal"] = np.nan
+    share = {"share_sampling": (curve.error_sampling / curve.error).median()}
+    label = {"study": curve.study.iloc[0], "scheme": curve.scheme.iloc[0]}
+    return label | {f"order{name}": round(order, 4) for name, order in fitted.items()} | share
 
 
 def tables(section: dict, inputs: Sequence[Path] = ()) -> dict[str, pd.DataFrame]:
@@ -130,7 +149,10 @@ def tables(section: dict, inputs: Sequence[Path] = ()) -> dict[str, pd.DataFrame
         for study in STUDIES
         for scheme in SCHEMES
     ]
-    return {"convergence": pd.concat(curves)}
+    return {
+        "convergence": pd.concat(curves),
+        "convergence_orders": pd.DataFrame(map(orders, curves)),
+    }
 
 
 if __name__ == "__main__":

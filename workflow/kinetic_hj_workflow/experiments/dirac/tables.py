@@ -1,5 +1,6 @@
 """Section 6.4, Fig. 12: from point sources, the limit scheme should settle on the cusps (6.4)."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -7,12 +8,12 @@ import pandas as pd
 
 from kinetic_hj import Grid, kernel
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared.measures import profile_in_x
+from kinetic_hj_workflow.shared.measures import at_rest, profile_in_x
 from kinetic_hj_workflow.shared.runs import Run, Sources
 
 
 def plan(section: dict) -> list[Run]:
-    """A run for each set of sources, then the first set again on the even grid."""
+    """A run for each set of sources; then the first on the even grid, and with exact transport."""
     grid = Grid(**section["grid"])
     if max(abs(x) for positions in section["sources"] for x in positions) > grid.x_max:
         raise ValueError(f"sources must lie within x_max = {grid.x_max:g} of 0; move them")
@@ -24,7 +25,11 @@ def plan(section: dict) -> list[Run]:
         Run(Sources(tuple(positions), section["barrier"]), grid, section["times"], section["dt"])
         for positions in section["sources"]
     ]
-    return [*runs, replace(runs[0], grid=replace(grid, nx=section["even_nx"]))]
+    t = next(filter(None, section["times"]))
+    dt = t / math.ceil(t / section["dt"] - 1e-9)
+    nx = round(2 * grid.x_max / (dt * grid.dv)) | 1
+    fine = replace(runs[0], grid=replace(grid, nx=nx, x_max=nx * dt * grid.dv / 2), times=[t])
+    return [*runs, replace(runs[0], grid=replace(grid, nx=section["even_nx"])), fine]
 
 
 def cusps(run: Run, positions: list[float], label: dict) -> pd.DataFrame:
@@ -39,8 +44,15 @@ def cusps(run: Run, positions: list[float], label: dict) -> pd.DataFrame:
     )
 
 
+def from_source_cells(run: Run, positions: list[float]) -> np.ndarray:
+    """The lower envelope of (6.4) at the last time, with a kernel on each cell of a source."""
+    x = run.grid.x
+    offset = np.abs(x - np.concatenate([x[Sources.nearest(x, p)] for p in positions])[:, None])
+    return kernel(run.times[-1], np.minimum(offset, 2 * run.grid.x_max - offset).min(axis=0))
+
+
 def tables(section: dict) -> dict[str, pd.DataFrame]:
-    *runs, even = plan(section)
+    *runs, even, fine = plan(section)
     panels = [
         cusps(run, positions, {"panel": panel, "sources": len(positions)})
         for panel, (run, positions) in enumerate(zip(runs, section["sources"], strict=True), 1)
@@ -49,7 +61,15 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
     both = pd.concat(
         [first.assign(nx=runs[0].grid.nx), cusps(even, section["sources"][0], {"nx": even.grid.nx})]
     )
-    return {"dirac": pd.concat(panels), "dirac_parity": both[both.t == both.t.max()]}
+    both = both[both.t == both.t.max()]
+    from_cells = [from_source_cells(run, section["sources"][0]) for run in (runs[0], even)]
+    early = first[first.t == fine.times[0]].drop(columns="nx")
+    exact = np.interp(early.x, fine.grid.x, at_rest(fine.solve().phi[0]))
+    return {
+        "dirac": pd.concat(panels),
+        "dirac_parity": both.assign(kernel_cells=np.concatenate(from_cells)),
+        "dirac_early": early.assign(phi_exact_transport=exact),
+    }
 
 
 if __name__ == "__main__":

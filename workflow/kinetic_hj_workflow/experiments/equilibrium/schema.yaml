@@ -6,3 +6,4 @@ properties:
   dt: {shape: dt}
   t: {shape: t}
   eps: {shape: positives, description: "Values of ε, beside the limit."}
+  disturbed: {shape: formula, description: "A datum near the equilibrium, which should relax to it."}

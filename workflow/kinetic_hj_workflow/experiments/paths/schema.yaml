@@ -11,3 +11,8 @@ properties:
   window: {shape: positive, description: "Paths end at |x| up to this."}
   probes: {shape: samples, description: Evenly spaced end points in x.}
   velocities: {shape: reals, description: Paths end at the grid velocities nearest to these.}
+  real:
+    shape: section
+    properties:
+      nt: {shape: counts, description: "Steps up to T = 1 in the counterexample with real velocities, where u₀ is a ramp."}
+      x: {type: number, description: Where the same paths end for the prepared datum.}

@@ -6,10 +6,11 @@ import numpy as np
 import pandas as pd
 
 from kinetic_hj import Grid
-from kinetic_hj_workflow.experiments.action.tables import action, jump_cost
+from kinetic_hj_workflow.experiments.paths.real import counterexamples
 from kinetic_hj_workflow.experiments.viscosity.tables import data
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared.measures import nearest
+from kinetic_hj_workflow.shared.printed import action, jump_cost
 from kinetic_hj_workflow.shared.runs import Run, Work, evenly, shift_grid
 
 TIE = 1e-9
@@ -61,6 +62,24 @@ def reduced(w: np.ndarray) -> np.ndarray:
     )
 
 
+def shifted(w: np.ndarray) -> np.ndarray:
+    """Remark 2, point 4: the same path with its rests and intermediate flights in reverse order."""
+    parts = legs(w)
+    first, last = (len(leg) if leg[0] else 1 for leg in (parts[0], parts[-1]))
+    if len(parts) < 2:
+        return w
+    return np.concatenate([w[:first], w[first:-last][::-1], w[-last:]])
+
+
+def through_last_jump(phi: np.ndarray, grid: Grid, dt: float, i: int, j: int) -> float:
+    """Remark 2, point 3: φ is the cost of free flight, or else of a path that pays v²/2 once."""
+    flown = np.arange(len(phi))[::-1]
+    feet = (i - flown * (j - grid.nv // 2)) % grid.nx
+    costs = phi[np.arange(len(phi)), feet].min(axis=1) + grid.v[j] ** 2 / 2
+    costs[0] = phi[0, feet[0], j]
+    return (costs + flown * dt).min()
+
+
 def tables(section: dict) -> dict[str, pd.DataFrame]:
     records, curves = [], []
     for name, run in runs(section).items():
@@ -84,13 +103,23 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
                         "residual": abs(cost - phi[-1, i, j]),
                         "cost_reduced": phi[0, start, path[0]] + action(reduced(w), dt),
                         "cost_at_rest": phi[0, i, j] if grid.v[j] == 0 else np.nan,
+                        "speed_repair": max(abs(grid.v[j]), np.sqrt(2 * spread)),
+                        "cost_shifted": phi[0, start, path[0]] + action(shifted(w), dt),
+                        "shifts": int((shifted(w) != w).any()),
+                        "residual_jump": abs(
+                            through_last_jump(phi, grid, dt, i, j) - phi[-1, i, j]
+                        ),
                     }
                 )
                 to_go = np.append(np.cumsum(path[-2::-1] - grid.nv // 2)[::-1], 0)
                 corners = np.unique([0, *np.flatnonzero(np.diff(w)) + 1, len(w) - 1])
                 curve = {"t": np.array(run.times), "position": grid.x[i] - to_go * grid.dx}
                 curves.append(pd.DataFrame(label | curve).iloc[corners])
-    return {"paths": pd.DataFrame(records), "paths_curves": pd.concat(curves)}
+    return {
+        "paths": pd.DataFrame(records),
+        "paths_curves": pd.concat(curves),
+        "paths_real": counterexamples(section),
+    }
 
 
 if __name__ == "__main__":

@@ -34,3 +34,10 @@ properties:
           nt: {shape: count, description: Nt while Δx alone varies.}
           nx: {shape: counts, description: Its values of Nx.}
           reference_cells: {shape: count, description: "Δt Δv / Δx of its reference, whose transport is exact."}
+  sharp:
+    shape: section
+    properties:
+      nt: {shape: counts, description: "Steps up to T = 1 on the datum where Δt makes the error, and on the corner with Δx/Δt fixed."}
+      per_unit: {shape: counts, description: Values of 1/Δv on the datum with a kink in v.}
+      dx_nt: {shape: count, description: Steps on the corner while Δx alone varies.}
+      half_cells: {shape: counts, description: Its values of 2 Δt Δv / Δx. Odd ones interpolate midway.}

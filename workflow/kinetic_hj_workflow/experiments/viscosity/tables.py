@@ -6,10 +6,12 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from kinetic_hj import Grid, hopf_lax, kernel
+from kinetic_hj import Grid, kernel
 from kinetic_hj_workflow.config.formula import compile_formula
+from kinetic_hj_workflow.experiments.viscosity import sharpness
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared.measures import nearest, with_order
+from kinetic_hj_workflow.shared.printed import viscosity_solution
 from kinetic_hj_workflow.shared.runs import Run, Sources, Work, shift_grid
 
 Case = tuple[str, str, Run]  # study, datum, run
@@ -67,17 +69,28 @@ def plan(section: dict) -> list[Run | Work]:
             raise ValueError(f"{key} is not finite at 0 or on the edge of the box; change it")
     runs = [run for _, _, run in (*refinements(section), *terms(section))]
     scan = section["resolution"] ** 3
-    return [*runs, Work(scan, scan * section["probes"] * len(section["velocities"]) * len(runs))]
+    return [
+        *runs,
+        *(run for _, run, _ in sharpness.cases(section["sharp"])),
+        Work(scan, scan * section["probes"] * len(section["velocities"]) * len(runs)),
+    ]
 
 
 def against_kernel(run: Run, window: float) -> tuple[list[dict], pd.DataFrame]:
-    """The error in μ on each branch of (6.4), at every cell of the window."""
-    t, mu = run.times[0], run.solve().mu[0]
+    """The error in μ on each branch of (6.4), at every cell of the window.
+
+    `lowest` is that of φ at the top velocity towards the source, where φ is the kernel plus v²/2.
+    """
+    t, solution = run.times[0], run.solve()
+    mu, phi = solution.mu[0], solution.phi[0]
     x = run.grid.x - run.grid.x[run.phi_in(run.grid.x, np.zeros(1)).argmin()]
     profile = pd.DataFrame({"x": x, "mu": mu, "exact": kernel(t, x)})[np.abs(x) <= window + 1e-9]
     error, inner = (profile.mu - profile.exact).abs(), profile.x.abs() <= t**1.5 + 1e-9
+    back = np.where(x > 0, phi[:, 0], phi[:, -1])[profile.index] - run.grid.v[0] ** 2 / 2
+    signed = back - profile.exact
     records = [
         {"datum": branch, "error_mu": error[cells].max(), "error_formula": 0.0}
+        | {"error_phi": np.nan, "lowest": signed[cells].min()}
         for branch, cells in (("point_inner", inner), ("point_outer", ~inner))
     ]
     return records, profile.iloc[:: max(1, len(profile) // 200)]
@@ -91,16 +104,12 @@ def against_formula(
     i = nearest(grid.x, Grid(probes, 1, grid.x_max).x)
     j = nearest(grid.v, [0.0, *velocities])
 
-    def periodic(x: np.ndarray, v: np.ndarray) -> np.ndarray:
-        return phi_in(x - 2 * grid.x_max * np.rint(x / (2 * grid.x_max)), v)
-
-    exact = hopf_lax(
-        periodic, run.times[0], grid.x[i], grid.v[j], v_max=grid.v_max, resolution=resolution
-    )
-    error_phi = np.abs(solution.phi[0][np.ix_(i, j)] - exact.phi).max()
+    exact = viscosity_solution(phi_in, grid, run.times[0], grid.x[i], grid.v[j], resolution)
+    signed = solution.phi[0][np.ix_(i, j)] - exact.phi
     record = {
         "error_mu": np.abs(solution.mu[0, i] - exact.mu).max(),
-        "error_phi": error_phi if velocities else np.nan,
+        "error_phi": np.abs(signed).max() if velocities else np.nan,
+        "lowest": signed.min(),
         "error_formula": exact.error,
     }
     return [record], pd.DataFrame({"x": grid.x[i], "mu": solution.mu[0, i], "exact": exact.mu})
@@ -118,7 +127,8 @@ def refinement_tables(section: dict) -> dict[str, pd.DataFrame]:
         if name == "point":
             errors, profile = against_kernel(run, section["window"])
         else:
-            velocities = section["velocities"] if study in ("exact", "interpolated") else []
+            in_phi = study in ("exact", "interpolated") or name == "prepared"
+            velocities = section["velocities"] if in_phi else []
             errors, profile = against_formula(
                 run, section["probes"], velocities, section["resolution"]
             )
@@ -128,8 +138,9 @@ def refinement_tables(section: dict) -> dict[str, pd.DataFrame]:
         if study == "exact":
             profiles.append(pd.DataFrame({"datum": name, "nv": run.grid.nv} | dict(profile)))
     table = pd.DataFrame(records).sort_values(["study", "datum"], kind="stable")
+    lowest = table.pop("lowest")
     return {
-        "viscosity": with_order(table, ["study", "datum"], "dv", "error_mu"),
+        "viscosity": with_order(table, ["study", "datum"], "dv", "error_mu").assign(lowest=lowest),
         "viscosity_profile": pd.concat(profiles),
     }
 
@@ -147,7 +158,7 @@ def term_table(section: dict) -> pd.DataFrame:
             (errors,), _ = against_formula(run, section["probes"], [], section["resolution"])
         size = {"dt": run.dt, "dv": run.grid.dv, "dx": run.grid.dx / run.dt}[term]
         records.append({"term": term, "datum": name} | steps(run) | {"size": size} | errors)
-    table = pd.DataFrame(records).drop(columns="error_phi")
+    table = pd.DataFrame(records).drop(columns=["error_phi", "lowest"])
     return with_order(table, ["term", "datum"], "size", "error_mu")
 
 

@@ -1,11 +1,13 @@
 """The interpolation (2.13) with its weights as printed, and the right way round."""
 
+import numpy as np
 import pandas as pd
 
 from kinetic_hj import Grid
 from kinetic_hj_workflow.experiments.ap_comparison.tables import errors_in_eps
 from kinetic_hj_workflow.experiments.minimum.tables import follow
 from kinetic_hj_workflow.jobs import job
+from kinetic_hj_workflow.shared import printed
 from kinetic_hj_workflow.shared.runs import Run
 
 
@@ -23,6 +25,15 @@ def plan(section: dict) -> list[Run]:
     return [run for limit in limits(section) for run in limit.family([0.0, *section["eps"]])]
 
 
+def foot(run: Run) -> pd.DataFrame:
+    """How many cells (2.13) is from the foot x - Δt v: it interpolates φ = x, on a wide grid."""
+    grid, reach = run.grid, int(run.grid.v_max * run.dt / run.grid.dx) + 2
+    wide = Grid(2 * reach + 1, grid.nv, (reach + 0.5) * grid.dx, grid.v_max)
+    read = printed.transport(wide.x[:, None] + 0 * grid.v, wide, run.dt, run.weights == "printed")
+    miss = np.round((read[reach] + run.dt * grid.v) / grid.dx, 10) + 0.0
+    return pd.DataFrame({"weights": run.weights, "v": grid.v, "miss": miss})
+
+
 def tables(section: dict) -> dict[str, pd.DataFrame]:
     runs = limits(section)
     profiles, changes = zip(*(follow(run, {"weights": run.weights}) for run in runs), strict=True)
@@ -31,6 +42,7 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
     )
     return {
         "weights_minimum": pd.concat(profiles),
+        "weights_foot": pd.concat(map(foot, runs)),
         "weights_change": pd.concat(changes),
         "weights_error": errors[["weights", "t", "eps", "error"]],
     }

@@ -1,0 +1,103 @@
+"""Ours. The decay of the amplitude at ε > 0: by Fourier modes, and by the AP scheme as Δx falls."""
+
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+
+from kinetic_hj import Grid
+from kinetic_hj_workflow.jobs import job
+from kinetic_hj_workflow.shared.measures import amplitude, at_rest
+from kinetic_hj_workflow.shared.runs import Run, Work, evenly
+
+SAMPLES_PER_MODE = 64  # of the datum, which has a kink where the period closes
+POINTS = 128  # in x, of the result
+TRUSTED = 0.01  # the largest error at which the Fourier solution is still given
+
+
+def runs(section: dict) -> list[Run]:
+    mixing = section["mixing"]
+    times = evenly(mixing["t"], mixing["samples"])[1:]
+    if any(
+        abs(t / mixing["step"] - round(t / mixing["step"])) > 1e-9 for t in times + mixing["early"]
+    ):
+        raise ValueError("mixing.t / samples and mixing.early must be multiples of mixing.step")
+    grids = [Grid(**section["grid"] | {"nx": nx, "nv": mixing["nv"]}) for nx in mixing["nx"]]
+    return [Run(section["datum"], g, times, mixing["dt"], e) for e in mixing["eps"] for g in grids]
+
+
+def plan(section: dict) -> list[Run | Work]:
+    mixing = section["mixing"]
+    cells = mixing["modes"] * mixing["fourier_nv"] * max(mixing["fourier_nv"], SAMPLES_PER_MODE)
+    return [*runs(section), Work(cells, cells * mixing["t"] / mixing["step"])]
+
+
+@np.errstate(all="ignore")
+def fourier(run: Run, modes: int, step: float, x: np.ndarray) -> tuple[np.ndarray, float]:
+    """φ(t, x, 0) at the run's times, and its limit as t → ∞, which the mass of the datum gives.
+
+    Each mode of f obeys a linear system in v, so a step is one matrix exponential. The velocities
+    are a quadrature rule: there is no transport in v.
+    """
+    from scipy.linalg import expm  # not needed to plan the run
+
+    grid, eps = replace(run.grid, nx=SAMPLES_PER_MODE * modes), run.eps
+    phi_in = replace(run, grid=grid).initial()
+    f = np.fft.rfft(np.exp((phi_in.min() - phi_in) / eps), axis=0)[:modes] / grid.nx
+    limit = phi_in.min() - eps * np.log(f[0].real.sum() * grid.dv / np.sqrt(2 * np.pi * eps))
+    f[1:] *= 2
+    k, gaussian = np.arange(modes) * np.pi / grid.x_max, np.exp(-(grid.v**2) / (2 * eps))
+    relaxation = (gaussian[:, None] / gaussian.sum() - np.eye(grid.nv)) / eps
+    steps = np.array([expm(step * (relaxation - 1j * mode * np.diag(grid.v))) for mode in k])
+    waves, profiles = np.exp(1j * np.outer(x - grid.x[0], k)), []
+    for count in np.diff(np.rint(np.array([0, *run.times]) / step)).astype(int):
+        for _ in range(count):
+            f = np.matvec(steps[: len(f)], f)
+        profiles.append((waves[:, : len(f)] @ f[:, grid.nv // 2]).real)
+        size = np.abs(f).max(axis=1)
+        f = f[: 1 + np.flatnonzero(size >= 1e-20 * size[0]).max()]  # the others have died out
+    return phi_in.min() - eps * np.log(profiles), limit
+
+
+def tables(section: dict) -> dict[str, pd.DataFrame]:
+    mixing, every, curves, profiles = section["mixing"], runs(section), [], []
+    x, modes, nv = (
+        Grid(POINTS, 1, section["grid"]["x_max"]).x,
+        mixing["modes"],
+        mixing["fourier_nv"],
+    )
+    for run in every:
+        measured = [(s.t, amplitude(s.phi), at_rest(s.phi).mean()) for s in run.states()]
+        curve = pd.DataFrame(measured, columns=["t", "amplitude", "level"])
+        curves.append(
+            pd.DataFrame({"scheme": "ap", "eps": run.eps, "nx": run.grid.nx} | dict(curve))
+        )
+    times = sorted({*every[0].times, *filter(None, mixing["early"])})
+    for eps in mixing["eps"]:
+        (phi, limit), (rough, _) = (
+            fourier(
+                replace(every[0], grid=replace(every[0].grid, nv=n), times=times, eps=eps),
+                m,
+                mixing["step"],
+                x,
+            )
+            for m, n in ((modes, nv), (2 * modes // 3, 2 * nv // 3 | 1))
+        )
+        error = np.abs(phi - rough).max(axis=1)
+        phi[~(error <= TRUSTED)] = np.nan
+        exact = {"t": times, "amplitude": np.ptp(phi, axis=1), "level": phi.mean(axis=1)}
+        exact |= {
+            "level_by_mass": limit,
+            "error_formula": np.where(error <= TRUSTED, error, np.nan),
+        }
+        curves.append(pd.DataFrame({"scheme": "exact", "eps": eps, "nx": 0} | exact))
+        profiles += [
+            pd.DataFrame({"eps": eps, "t": t, "x": x, "phi": values})
+            for t, values in zip(times, phi, strict=True)
+            if t in (*mixing["early"], mixing["t"])
+        ]
+    return {"continuum_mixing": pd.concat(curves), "continuum_mixing_profile": pd.concat(profiles)}
+
+
+if __name__ == "__main__":
+    job.run(tables)
