@@ -12,7 +12,7 @@ pair of legs over w0, w1 and the share of the time that the first leg takes.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import combinations, product
+from itertools import combinations
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,6 +22,7 @@ from ._arguments import Array, Function, count, datum, evaluate, finite, number
 FIRST, MIDDLE, REST, LAST = range(4)
 STARTS = 3  # local minima of the scan that are refined
 SCAN_POINTS = 30_000  # evaluated at once
+GROUP = 300  # end points refined at once
 ROUNDS = 45
 DIGITS = 11  # costs that agree this far are ties, so that rounding does not steer the search
 
@@ -73,9 +74,9 @@ def hopf_lax(
         raise ValueError(f"resolution must be at least 12, got {resolution}")
     datum(phi_in, x[0] + t * np.linspace(-v_max, v_max, 7), np.linspace(-v_max, v_max, 6))  # checks
 
-    def cheapest(legs: tuple[int, int], final: float, n: int) -> Array:
-        def action(end: Array, w0: Array, w1: Array, share: Array) -> Array:
-            velocity: dict[int, Array | float] = {FIRST: w0, MIDDLE: w1, REST: 0.0, LAST: final}
+    def cheapest(legs: tuple[int, int], ends: Array, n: int) -> Array:
+        def action(end: Array, final: Array, w0: Array, w1: Array, share: Array) -> Array:
+            velocity = {FIRST: w0, MIDDLE: w1, LAST: final}
             start, cost = end, w1**2 / 2
             for leg, duration in zip(legs, (share * t, (1 - share) * t), strict=True):
                 if leg != REST:
@@ -84,57 +85,61 @@ def hopf_lax(
 
         w1_axis = np.linspace(-v_max, v_max, n | 1) if MIDDLE in legs else np.zeros(1)
         axes = [np.linspace(-v_max, v_max, n), w1_axis, np.linspace(0, 1, n // 4)]
-        return _minimise(action, x, axes)
+        groups = np.array_split(ends, 1 + ends.shape[1] // GROUP, axis=1)
+        return np.concatenate([_minimise(action, group, axes) for group in groups])
 
     def search(n: int) -> Array:
-        mu = np.min([cheapest(legs, 0.0, n) for legs in combinations(range(LAST), 2)], axis=0)
-        columns = [mu]
-        for final in v.tolist():
-            best = mu
-            if final:
-                flights = [cheapest((leg, LAST), final, n) for leg in range(LAST)]
-                free = evaluate(phi_in, x - t * final, np.full_like(x, final)) + t
-                best = np.minimum(free, np.min([mu, *flights], axis=0) + final**2 / 2)
-            columns.append(best)
-        return np.stack(columns, axis=1)
+        """μ, and then φ at each v, as columns."""
+        at_rest, moving = np.stack([x, 0 * x]), np.flatnonzero(v)
+        mu = np.min([cheapest(legs, at_rest, n) for legs in combinations(range(LAST), 2)], axis=0)
+        values = np.repeat(mu[:, None], 1 + v.size, axis=1)
+        if moving.size:
+            end, final = ends = np.reshape(np.meshgrid(x, v[moving], indexing="ij"), (2, -1))
+            flights = [cheapest((leg, LAST), ends, n) for leg in range(LAST)]
+            jump = np.min([mu.repeat(moving.size), *flights], axis=0) + final**2 / 2
+            free = evaluate(phi_in, end - t * final, final) + t
+            values[:, 1 + moving] = np.minimum(free, jump).reshape(x.size, -1)
+        return values
 
     fine, coarse = search(resolution), search(2 * resolution // 3)
     values = np.minimum(fine, coarse)
     return Exact(values[:, 1:], values[:, 0], float(np.abs(fine - coarse).max()))
 
 
-def _minimise(cost: Callable[..., Array], x: Array, axes: list[Array]) -> Array:
-    """For each x, the minimum of cost(x, *point) over the box that the axes span.
+def _minimise(cost: Callable[..., Array], ends: Array, axes: list[Array]) -> Array:
+    """For each column (x, v) of `ends`, the minimum of cost(x, v, *point) over the axes' box.
 
-    A scan of the whole box finds the lowest local minima. A pattern search then refines them.
+    A scan of the whole box finds the lowest local minima. A pattern search then refines them. Its
+    moves are a product of moves along each axis, so that the cost broadcasts over them.
     """
-    shape = tuple(axis.size for axis in axes)
-    groups = np.array_split(x, min(x.size, 1 + x.size * math.prod(shape) // SCAN_POINTS))
-    points = np.concatenate([_scan(cost, group, axes) for group in groups])
-    low, high = np.transpose([(axis[0], axis[-1]) for axis in axes])
-    moves = np.array(list(product(*[(0, -1, 1) if n > 1 else (0,) for n in shape])))
-    moves = moves * (high - low) / shape
-    points, ends = points.reshape(-1, 1, len(axes)), np.repeat(x, STARTS)[:, None]
-    size, each = np.ones((len(points), 1, 1)), np.arange(len(points))
+    shape, n = tuple(axis.size for axis in axes), ends.shape[1]
+    groups = np.array_split(ends, min(n, 1 + n * math.prod(shape) // SCAN_POINTS), axis=1)
+    points = np.concatenate([_scan(cost, group, axes) for group in groups]).reshape(-1, 3).T
+    moves = np.ix_(*([0, -1, 1] if a.size > 1 else [0] for a in axes), [0])[:3]
+    moves = tuple(move * (a[-1] - a[0]) / a.size for move, a in zip(moves, axes, strict=True))
+    x, v = ends.repeat(STARTS, axis=1)[:, None, None, None]
+    size, each = np.ones(x.size), np.arange(x.size)
     for _ in range(ROUNDS):
-        trials = np.clip(points + size * moves, low, high)
-        values = cost(ends, *np.moveaxis(trials, -1, 0))
-        best = values.round(DIGITS).argmin(axis=1)
-        points = trials[each, best][:, None]
+        trials = [(points[k] + size * moves[k]).clip(a[0], a[-1]) for k, a in enumerate(axes)]
+        values = cost(x, v, *trials)
+        best = values.round(DIGITS).reshape(-1, x.size).argmin(axis=0)
+        for k, index in enumerate(np.unravel_index(best, values.shape[:3])):
+            points[k] = trials[k].reshape(-1, x.size)[index, each]
         size[best == 0] /= 2
-    return values.min(axis=1).reshape(x.size, STARTS).min(axis=1)
+    return values.reshape(-1, n, STARTS).min(axis=(0, 2))
 
 
-def _scan(cost: Callable[..., Array], x: Array, axes: list[Array]) -> Array:
-    """For each x, the points of the lowest few local minima on the grid of the axes."""
+def _scan(cost: Callable[..., Array], ends: Array, axes: list[Array]) -> Array:
+    """For each end, the points of the lowest few local minima on the grid of the axes."""
     shape = tuple(axis.size for axis in axes)
-    values = np.broadcast_to(cost(*np.ix_(x, *axes)).round(DIGITS), (x.size, *shape))
+    values = cost(*ends[..., None, None, None], *np.ix_(ends[0], *axes)[1:]).round(DIGITS)
+    values = np.broadcast_to(values, (ends.shape[1], *shape))
     lowest = values.copy()
     for k in range(len(axes)):
         along = np.moveaxis(lowest, k + 1, 0)
         along[1:] = np.minimum(along[1:], along[:-1])
         along[:-1] = np.minimum(along[:-1], along[1:])
-    local, starts = np.where(values == lowest, values, np.inf).reshape(x.size, -1), []
+    local, starts = np.where(values == lowest, values, np.inf).reshape(len(values), -1), []
     for _ in range(STARTS):
         index = np.unravel_index(local.argmin(axis=1), shape)
         starts.append([axis[k] for axis, k in zip(axes, index, strict=True)])
