@@ -15,7 +15,8 @@ import numpy as np
 
 import peers
 from kinetic_hj import Grid, solve
-from kinetic_hj._steppers import Explicit, HopfCole
+from kinetic_hj._explicit import Explicit
+from kinetic_hj._steppers import HopfCole
 
 THREADS = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 # glibc keeps freed memory, or page faults would be most of the whole-array time.

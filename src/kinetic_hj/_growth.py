@@ -12,8 +12,7 @@ import numpy as np
 
 from ._arguments import Array
 from ._grid import Grid, energy
-
-NEGLIGIBLE = 60.0  # exp(-60) is lost in any sum; clamping there keeps slow subnormals out of exp
+from ._sweep import NEGLIGIBLE
 
 
 @np.errstate(over="ignore", under="ignore", divide="ignore")  # -inf stands for a weight of 0
@@ -25,13 +24,15 @@ def growth_step(phi_bar: Array, grid: Grid, dt: float, eps: float, r: float) -> 
         mu = np.maximum(m - r * dt, 0) if r else m
         return np.minimum(excess + (1 + r) * dt, jump) + mu, mu
 
+    def weight(cost: Array) -> Array:
+        exponent = cost / -eps
+        return np.exp(exponent.clip(-NEGLIGIBLE, 0, exponent), exponent)
+
     def log_mass(cost: Array) -> Array:
-        terms = np.exp(np.maximum(cost / -eps, -NEGLIGIBLE))
-        return eps * np.log(terms.sum(axis=0) * grid.dv**grid.dim)
+        return eps * np.log(weight(cost).sum(axis=0) * grid.dv**grid.dim)
 
     def soft_minimum(p: Array, q: Array) -> Array:
-        gap = np.maximum(np.abs(p - q) / -eps, -NEGLIGIBLE)
-        return np.minimum(p, q) - eps * np.log1p(np.exp(gap))
+        return np.minimum(p, q) - eps * np.log1p(weight(np.abs(p - q)))
 
     mass = log_mass(excess)  # μ̄ = m - mass
     mu = -soft_minimum(r * dt + mass - m, -eps * np.log(-np.expm1(-r * dt / eps)))

@@ -10,9 +10,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _arguments
 from ._arguments import Array, Function
+from ._explicit import Explicit
 from ._grid import Grid, check_grid
 from ._schemes import explicit_limit
-from ._steppers import Explicit, HopfCole
+from ._steppers import HopfCole
 
 Datum = Function | ArrayLike
 Progress = Callable[[int, int], object]
@@ -72,7 +73,8 @@ def solve(
     allow_unstable: run the explicit scheme past its stability limit; ψ is NaN where f < 0.
     progress: called now and then with (steps done, steps in all).
     """
-    run = _start(phi_in, grid, times, dt, eps, scheme, growth, weights, allow_unstable, progress)
+    options: dict = {"growth": growth, "weights": weights, "allow_unstable": allow_unstable}
+    run = evolve(phi_in, grid, times, dt, eps, scheme, progress=progress, **options)
     t = _arguments.output_times(times)
     space, velocity = (grid.nx,) * grid.dim, (grid.nv,) * grid.dim
     phi = np.moveaxis(np.empty((t.size, *velocity, *space)).T, -1, 0)  # as the steppers hold it
@@ -97,34 +99,6 @@ def evolve(
     progress: Progress | None = None,
 ) -> Iterator[State]:
     """Like `solve`, but yield each state and keep none: at `times`, or after `every_step`."""
-    run = _start(
-        phi_in, grid, times, dt, eps, scheme, growth, weights, allow_unstable, progress, every_step
-    )
-    return (State(s.step, s.t, s.phi.copy(order="K"), s.mu.copy()) for s in run)
-
-
-def count_steps(gap: float, dt: float, slack: float) -> int:
-    """The fewest equal steps no longer than dt, allowing for rounding and a `slack` in the gap."""
-    if gap > 1e15 * dt:
-        raise ValueError(f"dt = {dt:g} is too small to cross a gap of {gap:g} between times")
-    steps = math.ceil(gap / dt * (1 - ROUNDING))
-    return steps - (steps > 1 and gap - (steps - 1) * dt < min(slack, dt / 100))
-
-
-def _start(
-    phi_in: Datum,
-    grid: Grid,
-    times: ArrayLike,
-    dt: float,
-    eps: float | None,
-    scheme: str,
-    growth: float,
-    weights: str,
-    allow_unstable: bool,
-    progress: Progress | None,
-    every_step: bool = False,
-) -> Iterator[State]:
-    """Check the arguments now, and return the run. Its states are views of the working arrays."""
     check_grid(grid)
     if progress is not None and not callable(progress):
         raise ValueError(f"progress must be a function of (done, total), got {progress!r}")
@@ -158,15 +132,14 @@ def _start(
         if scheme == "explicit"
         else HopfCole(values, grid, eps, growth, weights)
     )
-
-    shape = values.shape[::-1]
+    shape, total = values.shape[::-1], sum(n for _, _, n in gaps)
 
     def state(step: int, t: float, phi: Array, mu: Array) -> State:
+        phi = phi if step == total else phi.copy()  # the last is handed over
         return State(step, t, phi.reshape(shape).T, mu.reshape(shape[grid.dim :]).T)
 
-    def states() -> Iterator[State]:
-        done, total = 0, sum(n for _, _, n in gaps)
-        batch = 1 if every_step else BATCH
+    def states() -> Iterator[State]:  # apart, so that the arguments are checked at the call
+        done, batch = 0, 1 if every_step else BATCH
         for a, b, n in gaps:
             if n == 0:
                 yield state(0, b, *stepper.start(lengths[0] if lengths else longest))
@@ -180,3 +153,11 @@ def _start(
                     yield state(done, b if last == n else a + last * (b - a) / n, *stepper.read())
 
     return states()
+
+
+def count_steps(gap: float, dt: float, slack: float) -> int:
+    """The fewest equal steps no longer than dt, allowing for rounding and a `slack` in the gap."""
+    if gap > 1e15 * dt:
+        raise ValueError(f"dt = {dt:g} is too small to cross a gap of {gap:g} between times")
+    steps = math.ceil(gap / dt * (1 - ROUNDING))
+    return steps - (steps > 1 and gap - (steps - 1) * dt < min(slack, dt / 100))

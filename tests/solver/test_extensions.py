@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from scipy.integrate import solve_ivp
 
 import transcription
-from kinetic_hj import Grid, _sweep, evolve, explicit_limit, solve
+from kinetic_hj import Grid, _blocks, evolve, explicit_limit, solve
 
 
 def noise(grid, seed=0):
@@ -24,7 +24,7 @@ def energy(grid):
 @pytest.mark.parametrize("dt", [0.07, 0.5, 3.3], ids=["short", "exact", "long"])
 @pytest.mark.parametrize("grid", [Grid(4, 3, 1, 1.5, 2), Grid(300, 3, 75, 1.5)], ids=["2d", "wide"])
 def test_extensions_match_the_loops(grid, dt, eps, growth, weights, monkeypatch):
-    monkeypatch.setattr(_sweep, "BLOCK_CELLS", 64)
+    monkeypatch.setattr(_blocks, "BLOCK_CELLS", 64)
     phi_in, dim, printed = noise(grid), grid.dim, weights == "printed"
     phi = {(k[:dim], k[dim:]): value for k, value in np.ndenumerate(phi_in)}
     for _ in range(12):

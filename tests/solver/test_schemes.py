@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 import transcription
-from kinetic_hj import Grid, _schemes, _shift, _sweep, solve
+from kinetic_hj import Grid, _blocks, _explicit, _schemes, _sweep, explicit_limit, solve
 
 DATUM = np.vectorize(transcription.datum)
 X, V = transcription.centres(12, 10), transcription.centres(5, 10)
@@ -57,23 +57,92 @@ def hard_datum(kind, grid):
 
 @pytest.mark.parametrize("kind", ["rough", "beam", "high", "low", "barrier"])
 @pytest.mark.parametrize("eps", [0, 1, 0.21, 0.01, 1e-12])
-@pytest.mark.parametrize("cells", [1, 2, 0.37, 1400, 901.3], ids="{} cells".format)
+@pytest.mark.parametrize("cells", [1, 2, 0.37, 0.1, 1400, 901.3], ids="{} cells".format)
 def test_fast_paths_match_the_plain_form(cells, eps, kind, monkeypatch):
-    monkeypatch.setattr(_sweep, "BLOCK_CELLS", 2100)  # several blocks, the last one short
-    monkeypatch.setattr(_shift, "TILE_CELLS", 1)  # several tiles
+    monkeypatch.setattr(_blocks, "BLOCK_CELLS", 2100)  # several blocks, the last one short
+    monkeypatch.setattr(_blocks, "TILE_CELLS", 1)  # several tiles
     grid = Grid(700, 7, 10, 3)
-    dt, phi_in = cells * grid.dx / grid.dv, hard_datum(kind, grid)
-    phi, mu = plain(phi_in, grid, dt, eps, 70)
-    sol = solve(phi_in, grid, [70 * dt], dt, eps)
-    assert_allclose(sol.phi[0], phi, rtol=2e-14, atol=1e-10)
-    assert_allclose(sol.mu[0], mu, rtol=2e-14, atol=1e-10)
+    assert_plain(hard_datum(kind, grid), grid, cells * grid.dx / grid.dv, eps, 70)
 
 
-@pytest.mark.parametrize(("eps", "taken"), [(0, 40), (1, 40), (0.01, 0)])
-def test_shift_paths_run_only_where_floats_hold_the_data(eps, taken):
-    grid = Grid(2000, 7, 10, 3)
-    phi = np.array(hard_datum("barrier", grid).T, order="C")
-    assert _shift.advance(phi, grid, grid.dx / grid.dv, eps, 40) == taken
+def assert_plain(phi_in, grid, dt, eps, steps, atol=1e-10):
+    phi, mu = plain(phi_in, grid, dt, eps, steps)
+    sol = solve(phi_in, grid, [steps * dt], dt, eps)
+    assert_allclose(sol.phi[0], phi, rtol=2e-14, atol=atol)
+    assert_allclose(sol.mu[0], mu, rtol=2e-14, atol=atol)
+
+
+@pytest.fixture
+def calls(monkeypatch):
+    """The names of the guarded forms that have run."""
+    names = set()
+
+    def watch(owner, name):
+        function = getattr(owner, name)
+        monkeypatch.setattr(owner, name, lambda *given: names.add(name) or function(*given))
+
+    watch(_sweep.Sweep, "linear")
+    watch(_explicit, "leap")
+    return names
+
+
+@pytest.mark.parametrize("cells", [1, 0.37], ids=["exact", "interpolated"])
+@pytest.mark.parametrize("rate", [1e-9, 0.5, 18.7, 18.8, 1000], ids="dt/eps={}".format)
+@pytest.mark.parametrize("spread", [499, 501, 720])
+@pytest.mark.parametrize("source", [0, 3], ids=["fastest", "at rest"])
+def test_linear_form_at_the_edges_of_its_guard(source, spread, rate, cells, calls):
+    eps = 0.006  # the weight of the fastest rows is e^-750, which underflows
+    dt, excess = rate * eps, np.full((700, 7), spread * eps)
+    grid = Grid(700, 7, 350 * dt / cells, 3.5)
+    excess[5, source] = 0
+    with np.errstate(all="raise"):
+        solve(excess + grid.v**2 / 2, grid, [9 * dt], dt, eps)
+    assert ("linear" in calls) == (spread < 500 and rate < 18.75)
+    assert_plain(excess + grid.v**2 / 2, grid, dt, eps, 90)
+
+
+@pytest.mark.parametrize("eps", [0, 0.01, 1])
+@pytest.mark.parametrize("level", [1e17, -3e17, 1e305])
+def test_a_level_that_swallows_the_gaussian(level, eps):
+    grid = Grid(300, 7, 10, 10)
+    assert_plain(np.full((300, 7), level) + grid.v**2 / 2, grid, 1e-3, eps, 20)
+
+
+@pytest.mark.parametrize("eps", [0, 1])
+def test_the_largest_floats_of_both_signs(eps):
+    phi_in = np.array([[1.7e308], [-1.7e308], [1e308]]) * np.ones(3)
+    with np.errstate(over="ignore"):
+        phi, mu = plain(phi_in, Grid(3, 3), 0.2, eps, 1)
+    sol = solve(phi_in, Grid(3, 3), [0, 0.2], 0.2, eps)
+    assert_allclose(sol.phi[1], phi, rtol=1e-14)
+    assert_allclose(sol.mu, [mu, mu], rtol=1e-14)
+
+
+@pytest.mark.parametrize("cells", [1, 0.37])
+def test_a_large_eps_matches_the_plain_form(cells):
+    grid = Grid(700, 7, 350, 3.5)
+    assert_plain(hard_datum("rough", grid), grid, cells, 1e4, 40, atol=1e-9)
+
+
+@pytest.mark.parametrize("cells", [1, 0.6, 0.05])
+@pytest.mark.parametrize("seed", range(12))
+def test_rows_left_out_by_the_limit_scheme_never_matter(seed, cells, monkeypatch):
+    """Slopes and gaps are drawn so that rows take the lead, or first jump, at any step."""
+    monkeypatch.setattr(_blocks, "BLOCK_CELLS", 1)
+    rng, grid = np.random.default_rng(seed), Grid(1200, 15, 3, 3)
+    slope, dt = rng.uniform(1, 12), cells * grid.dx / grid.dv
+    beams = np.where(rng.random(15) < 0.4, rng.uniform(0, 40 * slope * dt, 15), np.inf)
+    profile = np.minimum(beams, grid.v**2 / 2 + rng.uniform(-0.2, 0.2, 15))
+    teeth = slope * np.abs(grid.x[:, None]) * (seed % 3 > 0)
+    assert_plain(teeth + profile, grid, dt, 0, int(rng.integers(8, 60)), atol=1e-12)
+
+
+def test_the_limit_scheme_does_leave_rows_out():
+    grid = Grid(202 * 32, 101)
+    phi = np.minimum(5 * (grid.v[:, None] + 7) ** 2, 9) + np.cos(np.pi * grid.x / 10)
+    leads, jumps = _sweep.Sweep(phi, grid, 1 / 64, 0, "corrected").roles(16)
+    assert leads.sum() < 10
+    assert not jumps[np.abs(grid.v) > 5].any()
 
 
 @pytest.mark.parametrize("eps", [0, 0.3, 0.01])
@@ -85,14 +154,36 @@ def test_long_runs_match_the_plain_form(dt, eps):
     assert_allclose(sol.phi[0], plain(phi_in, grid, dt, eps, 2000)[0], rtol=0, atol=1e-9)
 
 
-def test_fast_explicit_scheme_matches_the_plain_form(monkeypatch):
-    monkeypatch.setattr(_sweep, "BLOCK_CELLS", 100)
-    grid = Grid(40, 9)
-    phi_in = hard_datum("barrier", grid)
-    f = np.exp(-phi_in)
-    for _ in range(300):
-        f = _schemes.explicit_step(f, grid, 0.02, 1)
-    assert_allclose(solve(phi_in, grid, [6], 0.02, 1, "explicit").phi[0], -np.log(f), atol=1e-11)
+@pytest.mark.parametrize("nx", [40, 37, 1])
+@pytest.mark.parametrize("share", [0.99, 0.1], ids=["near the limit", "short"])
+@pytest.mark.parametrize(
+    ("contrast", "level", "eps", "leaps"),
+    [
+        (99, 0, 1, True),
+        (101, 0, 1, False),
+        (1e40, 0, 1, False),
+        (99, 400, 1, True),
+        (99, 640, 1, False),
+        (99, -450, 1, True),
+        (99, -700, 1, False),
+        (2, 0, 0.07, False),
+    ],
+)
+def test_explicit_forms_match_the_plain_one(
+    contrast, level, eps, leaps, share, nx, calls, monkeypatch
+):
+    monkeypatch.setattr(_blocks, "BLOCK_CELLS", 100)
+    monkeypatch.setattr(_explicit, "BLOCK_CELLS", 400)
+    grid = Grid(nx, 9)
+    dt, f = share * explicit_limit(grid, eps), np.exp(-level - np.cos(grid.v)) * np.ones((nx, 1))
+    f[0] *= contrast
+    phi_in = -eps * np.log(f)
+    solve(phi_in, grid, [40 * dt], dt, eps, "explicit")
+    assert nx == 1 or ("leap" in calls) == leaps
+    for _ in range(299):
+        f = _schemes.explicit_step(f, grid, dt, eps)
+    sol = solve(phi_in, grid, [299 * dt], dt, eps, "explicit")
+    assert_allclose(sol.phi[0], -eps * np.log(f), rtol=0, atol=1e-11)
 
 
 @pytest.mark.parametrize("eps", [*10.0 ** -np.arange(0, 13, 2), 1e-305])

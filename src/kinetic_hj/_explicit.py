@@ -1,0 +1,99 @@
+"""A run of the explicit scheme (6.2). Arrays have shape (nv, nx)."""
+
+import numpy as np
+
+from ._arguments import Array
+from ._blocks import BLOCK_CELLS, BUFFER_SIZE, blocks
+from ._grid import Grid
+from ._schemes import maxwellian
+
+LEAP = 8  # steps taken at once on a Fourier mode
+MAX_CONTRAST = 100.0  # of f within a row, for which Fourier modes keep 13 digits
+
+
+class Explicit:
+    """Scheme (6.2), which advances f = exp(-φ/ε) as printed, with no rescaling."""
+
+    def __init__(self, phi_in: Array, grid: Grid, eps: float) -> None:
+        self.grid, self.eps = grid, eps
+        with np.errstate(over="ignore", under="ignore"):
+            self.f = np.divide(phi_in.T, -eps, order="C")
+            if not np.isfinite(np.exp(self.f, out=self.f).sum()):
+                raise ValueError(
+                    f"phi_in reaches {phi_in.min():g}, so exp(-phi_in/eps) overflows in the "
+                    f"explicit scheme at eps = {eps:g}; add a constant to phi_in"
+                )
+        self.blocks, self.maxwellian = blocks(self.f), maxwellian(grid, eps)[:, None]
+
+    def start(self, dt: float) -> tuple[Array, Array]:
+        return self.read()
+
+    @np.errstate(all="ignore")  # an unstable run that the caller asked for may overflow
+    def advance(self, dt: float, steps: int) -> None:
+        """f_i <- (1 - Δt/ε - c) f_i + c f_upwind + (Δt/ε) M Σ f_i Δv, with c = |v| Δt/Δx."""
+        np.setbufsize(BUFFER_SIZE)
+        grid, f, rate = self.grid, self.f, dt / self.eps
+        courant = np.abs(grid.v)[:, None] * dt / grid.dx
+        keep, gain = 1 - rate - courant, self.maxwellian * (rate * grid.dv)
+        keep[(keep > -1e-8) & (keep < 0)] = 0  # a step at the stability limit, but for rounding
+        if steps >= 4 * LEAP and keep.min() >= 0 and level_rows(f, gain):
+            leap(f, keep[:, 0], courant[:, 0] * np.sign(grid.v), gain[:, 0], steps // LEAP)
+            steps %= LEAP
+        for _ in range(steps):
+            density = f.sum(axis=0)
+            for block in self.blocks:
+                rows, u, outflow, source = block.rows, block.u, block.a, block.b
+                j = max(grid.nv // 2 - rows.start, 0)  # rows before j move left
+                np.multiply(u, courant[rows], outflow)
+                u *= keep[rows]
+                u += np.multiply(gain[rows], density, source)
+                source[:j, :-1], source[:j, -1] = outflow[:j, 1:], outflow[:j, 0]
+                source[j:, 1:], source[j:, 0] = outflow[j:, :-1], outflow[j:, -1]
+                u += source
+
+    @np.errstate(all="ignore")
+    def read(self) -> tuple[Array, Array]:
+        return self.transform(self.f), self.transform(self.f.sum(axis=0) * self.grid.dv)
+
+    def transform(self, f: Array) -> Array:
+        """-ε ln f: +inf where f has underflowed, NaN where it is negative or has overflowed."""
+        psi = -self.eps * np.log(f)
+        psi[np.abs(f) < np.finfo(float).tiny] = np.inf  # subnormals have lost their digits
+        psi[np.isinf(f)] = np.nan
+        return psi
+
+
+def level_rows(f: Array, gain: Array) -> bool:
+    """Whether Fourier modes hold f to rounding at all later steps, far from the ends of floats.
+
+    Their rounding is relative to a row's largest value. The scheme is monotone, so f stays between
+    the solutions from each row's smallest and largest value, and no contrast grows.
+    """
+    low, high = f.min(axis=1), f.max(axis=1)
+    in_range = low.sum() * gain.min() > 1e-200 and high.max() < 1e200
+    return bool(in_range and (high <= MAX_CONTRAST * low).all())
+
+
+def leap(f: Array, keep: Array, courant: Array, gain: Array, leaps: int) -> None:
+    """On a Fourier mode y in x, a step is y <- T y + gain s, with T diagonal and s = Σ y.
+
+    Over the next LEAP steps s_n = Σ T^n y + Σ_(m<n) (Σ T^(n-1-m) gain) s_m, a triangular system.
+    """
+    (nv, nx), modes = f.shape, np.fft.rfft(f)
+    width, lag = max(1, BLOCK_CELLS // (LEAP * nv)), np.arange(LEAP)[:, None] - np.arange(LEAP)
+    for k in range(0, modes.shape[1], width):
+        y = modes[:, k : k + width].T[:, None].copy()
+        angle = 2 * np.pi / nx * np.arange(k, k + len(y))[:, None]
+        T = keep + np.abs(courant) * np.cos(angle) - 1j * (courant * np.sin(angle))
+        powers = np.ones((len(y), LEAP + 1, nv), complex)
+        for n in range(LEAP):
+            np.multiply(powers[:, n], T, powers[:, n + 1])
+        powers, free = powers[:, :-1], powers[:, -1:]
+        system = np.eye(LEAP) - np.tril((powers @ gain)[:, lag - 1], -1)
+        latest_first = np.linalg.inv(system)[:, ::-1].copy()
+        for _ in range(leaps):
+            added = (latest_first @ (powers @ y.mT)).mT @ powers
+            y *= free
+            y += np.multiply(added, gain, added)
+        modes[:, k : k + width] = y[:, 0].T
+    np.fft.irfft(modes, nx, out=f)
