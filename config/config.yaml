@@ -42,7 +42,7 @@ equilibrium:
 minimum:
   dt: 0.0375
   eps: 1
-  times: [0, 0.3, 0.75, 1.5, 6, 30]
+  times: [0, 0.0375, 0.15, 0.3, 0.6, 30]
 
 persistence:
   dt: 0.048
@@ -52,8 +52,8 @@ persistence:
   samples: 250
   t_short: 3
   profile_eps: [1, 0.1]
-  profile_times: [0.192, 0.96, 4.8, 24, 96, 500]
-  phase_times: [0, 0.192, 0.48, 1.92, 96, 500]
+  profile_times: [0.1, 0.4, 2, 20, 500]
+  phase_times: [0, 2, 10, 500]
   readings:
     dt: [0.075, 0.148]
     explicit: [{eps: 0.01, t: 1000}, {eps: 0.005, t: 500}]
@@ -64,7 +64,7 @@ dirac:
   dt: 0.048
   barrier: 100
   sources: [[0], [-4, 4]]
-  times: [1, 2, 4, 100]
+  times: [1, 2, 3, 100]
 
 # Where we depart from the printed text, both readings side by side.
 weights:
@@ -140,9 +140,9 @@ paths:
   real: {nt: [4, 8, 16, 32, 64], x: 4}
 
 continuum:
-  times: [0.075, 0.15, 0.3, 0.6, 1.5, 3]
+  times: [0.075, 0.15, 0.6, 1.5, 2.1]
   points: 320
-  resolution: 24
+  resolution: 48
   levels: [{nx: 64, nv: 61, dt: 0.0375}, {nx: 320, nv: 183, dt: 0.005}, {nx: 1600, nv: 305, dt: 0.002}]
   eps: [1, 0.1, 0.01]
   mixing:
@@ -150,7 +150,7 @@ continuum:
     t: 500
     samples: 50
     step: 0.5
-    early: [0.5, 1, 1.5, 2, 2.5, 3, 5, 20, 100]
+    early: [0.5, 1, 1.5, 2, 2.5, 3]
     modes: 48
     fourier_nv: 151
     nx: [64, 256, 1024]

@@ -1,2 +1,34 @@
 # The grids of the target `controls`, laid over config.yaml. The true solver must give each claim
 # its verdict on these too, which the fault `none` checks.
+convergence:
+  dx: {dt: 0.001, nv: 41, reference: 4096, coarse: [32, 128, 512]}
+  dv: {dt: 0.001, nx: 32, reference: 2187, coarse: [27, 81, 243]}
+  dt: {nv: 51, reference: 128, coarse: [8, 16, 32]}
+  readings:
+    dt: {reference: 16, coarse: [4, 8]}
+    explicit: {reference: 64, coarse: [16, 32]}
+    dx: {reference: 4096, coarse: [32, 128, 512]}
+
+persistence:
+  eps: [1, 0.1, 0.001]
+  explicit_eps: [0.1]
+  t_long: 200
+  samples: 20
+  profile_times: [200]
+  phase_times: [0, 200]
+  readings:
+    dt: [0.075]
+    explicit: [{eps: 0.005, t: 100}]
+
+viscosity:
+  probes: 16
+  velocities: [3]
+  terms:
+    dt: {nv: 51, nt: [2, 4]}
+    dv: {nt: 16, nv: [13, 25]}
+    dx: {nv: 13, nt: 4, nx: [32, 64], reference_cells: 8}
+
+continuum:
+  times: [0.15, 2.1]
+  points: 192
+  mixing: {t: 200, samples: 10, step: 20, early: [20], modes: 16, fourier_nv: 101}

@@ -60,10 +60,10 @@ action: {nt: 3, samples: 2}
 paths: {nv: 25, nt: 8, probes: 9}
 
 continuum:
-  times: [0.15, 1.5, 3]
+  times: [0.15, 1.5, 2.1]
   points: 16
   levels: [{nx: 16, nv: 31, dt: 0.075}, {nx: 48, nv: 61, dt: 0.0375}]
-  mixing: {t: 20, samples: 4, early: [1.5, 4.5], modes: 24, fourier_nv: 61, nx: [16, 32], nv: 31, dt: 0.15}
+  mixing: {t: 20, samples: 4, early: [1.5, 3], modes: 24, fourier_nv: 61, nx: [16, 32], nv: 31, dt: 0.15}
 
 kinetic:
   eps: [1, 0.2]

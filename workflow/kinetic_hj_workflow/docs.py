@@ -17,7 +17,7 @@ from kinetic_hj_workflow.audit.judge import VERDICTS
 from kinetic_hj_workflow.config import catalogue
 from kinetic_hj_workflow.config.checking import SCHEMA
 from kinetic_hj_workflow.config.reading import read_file
-from kinetic_hj_workflow.config.resolving import PINNED
+from kinetic_hj_workflow.config.resolving import PINNED, load
 
 
 def table(header: list[str], rows: list[list[str]]) -> str:
@@ -70,7 +70,7 @@ def keys(schema: dict, prefix: str = "") -> Iterator[list[str]]:
 def codecheck() -> str:
     manifest = [
         {"file": f"figures/{name}.pdf", "comment": entry["title"]}
-        for name, entry in catalogue.figures({}).items()
+        for name, entry in catalogue.figures(load()).items()
     ]
     manifest += [
         {"file": f"results/{path.name}", "comment": "Table; see docs/tables.md"}

@@ -1,5 +1,5 @@
 # Each experiment's captions.yaml names its figures, and the tables that they are drawn from.
-FIGURES = catalogue.figures(settings["cases"])
+FIGURES = catalogue.figures(settings)
 for name, entry in FIGURES.items():
     entry["inputs"] = [build.files[file] for file in entry["files"]]
     script, files = f"experiments.{entry['experiment']}.figures", [f"{name}.pdf", f"{name}.png"]

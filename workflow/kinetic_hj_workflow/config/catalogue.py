@@ -1,5 +1,6 @@
 """The experiments, found by their folders: their schemas, and the words on their outputs."""
 
+import json
 import re
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,8 @@ FOLDERS = {
     path.parent.name: path.parent for path in sorted(PACKAGE.glob("experiments/*/schema.yaml"))
 }
 EXPERIMENTS = [name for name in FOLDERS if name != "cases"]
+# config/config.yaml as it was when the verdicts were written. `docs --pin` generates it.
+PINNED = PACKAGE / "config/pinned.json"
 CATEGORIES = {
     "paper": "The paper's figures",
     "ours": "Our experiments, beyond the paper",
@@ -54,23 +57,35 @@ def _schema() -> dict:
 SCHEMA = _schema()
 
 
-def figures(cases: dict[str, dict]) -> dict[str, dict]:
-    """Every figure, with the `files` that it reads and the `arguments` of the job that draws it."""
+def figures(config: dict) -> dict[str, dict]:
+    """Every figure, with the `files` that it reads and the `arguments` of the job that draws it.
+
+    The tables under `exact` are those of `continuum`, and left out if it has another datum.
+    """
     found = {}
     for name, entry in declared("captions.yaml", "figures").items():
-        function = re.sub(r"^fig\d+_|_NAME$", "", name)
-        files = [
-            f"{table}.{'npz' if table == 'field_NAME' else 'csv'}" for table in entry["tables"]
-        ]
+        function, section = re.sub(r"^fig\d+_|_NAME$", "", name), config[entry["experiment"]]
         arguments = {"function": function, "ours": entry["kind"] == "ours"}
+        tables = entry["tables"]
+        if "exact" in entry and _problem(section) == _problem(config["continuum"]):
+            tables = tables + entry["exact"]
+        if entry.get("names_datum"):
+            ours = section["datum"] == json.loads(PINNED.read_bytes())["datum"]
+            arguments["datum"] = "datum (6.1)" if ours else "your datum"
+        files = [f"{table}.{'npz' if table == 'field_NAME' else 'csv'}" for table in tables]
         if entry["kind"] != "case":
-            found[name] = entry | {"files": files, "arguments": arguments}
-        for case in cases if entry["kind"] == "case" else []:
-            if function == "case" or cases[case].get("field"):
+            found[name] = entry | {"files": files, "arguments": arguments, "section": section}
+        for case in section if entry["kind"] == "case" else []:
+            if function == "case" or section[case].get("field"):
                 found[name.replace("NAME", slug(case))] = entry | {
                     "title": entry["title"].replace("NAME", case),
                     "files": [file.replace("NAME", slug(case)) for file in files],
                     "arguments": arguments | {"name": case},
                     "targets": [f"case_{slug(case)}"],
+                    "section": section[case],
                 }
     return found
+
+
+def _problem(section: dict) -> tuple:
+    return section["datum"], section["grid"]["x_max"], section["grid"]["v_max"]

@@ -13,7 +13,7 @@ from kinetic_hj import Grid, hopf_lax
 
 def transport(phi: np.ndarray, grid: Grid, dt: float, printed: bool = False) -> np.ndarray:
     """φ̄ of (2.13), with its two weights exchanged unless `printed`."""
-    cells = (grid.v * dt / grid.dx).round(12)
+    cells = grid.v * dt / grid.dx
     beta, alpha = np.floor(cells).astype(int), cells % 1
     i, j = np.arange(grid.nx)[:, None] - beta, np.arange(grid.nv)
     near = alpha if printed else 1 - alpha

@@ -88,9 +88,19 @@ def panels(rows: int, columns: int, height: float, **shared: Any) -> tuple[Figur
     return drawing, axes
 
 
+class _Facets(sns.FacetGrid):
+    def tight_layout(self) -> "_Facets":
+        """Skipped: it would take half the time, and the figure is laid out once, at the end."""
+        return self
+
+
 def facets(height: float, sharex: Any = True, sharey: Any = True, **plot: Any) -> sns.FacetGrid:
     """Seaborn's line plot with a panel for each `row` and `col`, at the width of the page."""
-    grid = sns.relplot(kind="line", facet_kws={"sharex": sharex, "sharey": sharey}, **plot)
+    layout = {
+        key: plot[key] for key in ("data", "row", "col", "col_wrap", "col_order") if key in plot
+    }
+    grid = _Facets(sharex=sharex, sharey=sharey, **layout)
+    grid.map_dataframe(sns.lineplot, **{key: plot[key] for key in plot if key not in layout})
     grid.set_titles("{row_name}, {col_name}" if "row" in plot else "{col_name}")
     grid.figure.set_size_inches(WIDTH, height)
     grid.figure.set_layout_engine("constrained")
@@ -137,12 +147,15 @@ def curves(
         shades = np.linspace(0.72, 0.22 if limit else 0.12, count) if count > 1 else [0.45] * count
         colours = list(sns.color_palette("rocket" if falling else "mako", as_cmap=True)(shades))
     else:
-        colours = [sns.color_palette("colorblind")[k] for k in (9, 3, 0, 2, 4, 1, 7)][:count]
+        colours = [sns.color_palette("colorblind")[k] for k in (9, 3, 2, 4, 0, 1, 7)][:count]
     dashes = [DASHES[(k + len(limit)) % len(DASHES)] for k in range(count)] + [""] * len(limit)
-    data = table.assign(curve=table[column].map(label)).replace([np.inf, -np.inf], np.nan)
+    # A curve is broken where the explicit scheme has underflowed.
+    data = table.assign(curve=table[column].map(label), piece=table.eq(np.inf).any(axis=1).cumsum())
+    data = data.replace([np.inf, -np.inf], np.nan)
     shown = [name for name in names if name in set(data.curve)]
     return {
         "data": data.reset_index(drop=True),
+        "units": "piece",
         "hue": "curve",
         "style": "curve",
         "hue_order": shown,
@@ -153,6 +166,20 @@ def curves(
         "estimator": None,
         "sort": False,
     }
+
+
+def exact(axes: Axes, table: pd.DataFrame | None, x: str, y: str, /, **wanted: object) -> None:
+    """The exact solution, if the figure was given its table and that has the wanted rows."""
+    for column, value in wanted.items():
+        table = None if table is None else table[table[column] == value]
+    if table is not None and len(table):
+        axes.plot(table[x], table[y], label="exact", **EXACT)
+
+
+def note(axes: Axes, text: str, x: float = 0.97, y: float = 0.97) -> None:
+    """A remark in a corner of the panel."""
+    corner: dict = {"ha": "right" if x > 0.5 else "left", "va": "top" if y > 0.5 else "bottom"}
+    axes.text(x, y, text, transform=axes.transAxes, size=8, color="0.2", **corner)
 
 
 def slope_guide(axes: Axes, x: pd.Series, y: pd.Series, order: float, above: bool = False) -> None:
@@ -184,9 +211,6 @@ def slope_guide(axes: Axes, x: pd.Series, y: pd.Series, order: float, above: boo
 def legend(drawing: Figure, columns: int = 6) -> Figure:
     """One legend under all panels, with each label once, in place of seaborn's."""
     entries: dict = {}
-    for old in list(drawing.legends):
-        entries |= zip((text.get_text() for text in old.texts), old.legend_handles, strict=True)
-        old.remove()
     for axes in drawing.axes:
         for handle, label in zip(*axes.get_legend_handles_labels(), strict=True):
             entries.setdefault(label, handle)

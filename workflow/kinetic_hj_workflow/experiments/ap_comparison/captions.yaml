@@ -2,23 +2,27 @@ figures:
   fig05_ap_in_x:
     kind: paper
     tables: [ap_in_x]
+    exact: [continuum_limit]
     title: Fig. 5. The schemes in x
-    caption: Profiles at v = 0 from the explicit scheme (top) and the AP scheme (bottom), with the limit
-      scheme in black.
+    caption: Profiles at v = 0. As ε falls the AP scheme (bottom) closes in on the limit scheme (black),
+      and at ε = 0.01 lies on it; the explicit scheme (top) does not. The grey band is the exact limit,
+      from which the paper's grid is visibly off.
 
   fig06_ap_in_v:
     kind: paper
     tables: [ap_in_v]
     title: Fig. 6. The schemes in v
-    caption: Profiles at x = 0 from the AP scheme (lines), the explicit scheme (markers) and the limit
-      scheme (black). Grey ticks mark velocities where an explicit run has underflowed.
+    caption: Profiles at x = 0 (top), and their distance from the limit scheme. That of the AP scheme
+      (middle) vanishes with ε. That of the explicit scheme (bottom) does not, and its curves end
+      where f underflows.
 
   fig07_ap_error:
     kind: paper
     tables: [ap_error]
     title: Fig. 7. Convergence in ε
-    caption: The largest difference between the AP and limit schemes, in φ (left, as in the paper) and
-      in μ (right). The range of ε goes on to where the error in φ leaves rate 1 and reaches rounding.
+    caption: The distance between the AP and limit schemes falls at rate 1 (left, as in the paper).
+      For smaller ε it vanishes faster (right). A soft minimum of two costs that differ by g is off
+      by ε ln(1 + exp(−g/ε)), and on a fixed grid there is a smallest g between flying on and jumping.
 
 tables:
   ap_in_x:
@@ -30,4 +34,6 @@ tables:
   ap_error:
     row: A point of Fig. 7
     columns: '`error` and `error_mu`, max-norm distances of φ and μ from the limit scheme; `overshoot`
-      of φ − v²/2 beyond its first bounds'
+      of φ − v²/2 beyond its first bounds; `error_printed` and `error_s0`, the distances from (S^ε)
+      and (S⁰) typed in apart from the solver; `race`, the smallest gap so far between the costs of
+      flying on and of jumping. `error_mu` tends to ε ln(1/Δv), a normalisation'

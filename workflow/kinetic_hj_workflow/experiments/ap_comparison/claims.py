@@ -1,4 +1,4 @@
-"""What each claim of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables."""
 
 import numpy as np
 import pandas as pd
@@ -15,22 +15,41 @@ from kinetic_hj_workflow.shared.tables import (
 )
 
 
-def _distance(table: pd.DataFrame, scheme: str, axis: str) -> dict:
-    limit = rows(table, scheme="limit").pivot(index=axis, columns="t", values="phi")
-    other = smallest_eps(rows(table, scheme=scheme)).pivot(index=axis, columns="t", values="phi")
-    return {"distance": highest((other - limit).abs() / (limit.max() - limit.min()))}
+def schemes_differ(tables: Tables) -> float:
+    table = tables["ap_error"]
+    return highest(rows(table, eps=table.eps.max()).error)
 
 
 def ap_limit(tables: Tables) -> dict:
-    table = smallest_eps(tables["ap_error"])
-    return {"phi": highest(table.error), "mu": highest(table.error_mu)}
+    table = smallest_eps(tables["ap_error"]).query("t > 0")
+    errors = {"phi": table.error, "mu": table.error_mu, "printed": table.error_s0, "eps": table.eps}
+    return {name: highest(values) for name, values in errors.items()}
 
 
 def uniform_cost(tables: Tables) -> dict:
-    steps = latest(tables["ap_error"]).steps
+    table = tables["ap_error"].query("t > 0")
     return {
-        "steps": highest(steps) / lowest(steps),
-        "stable": highest(tables["ap_error"].overshoot),
+        "printed": highest(table.error_printed),
+        "stable": highest(table.overshoot),
+        "steps": highest(table.steps),
+        "largest": highest(table.eps),
+        "eps": lowest(table.eps),
+    }
+
+
+def _distance(table: pd.DataFrame, scheme: str, axis: str) -> dict:
+    limit = rows(table, scheme="limit").pivot(index=axis, columns="t", values="phi")
+    gaps = {
+        eps: (curves.pivot(index=axis, columns="t", values="phi") - limit).abs()
+        for eps, curves in rows(table, scheme=scheme).groupby("eps")
+    }
+    nearest = gaps[min(gaps)]
+    measured = {"distance": highest(nearest / (limit.max() - limit.min())), "eps": min(gaps)}
+    if axis == "x":
+        return measured
+    return measured | {
+        "largest": highest(nearest),
+        "closer": highest(nearest) / highest(gaps[max(gaps)]),
     }
 
 
@@ -42,37 +61,32 @@ def explicit_misses_in_x(tables: Tables) -> dict:
     return _distance(tables["ap_in_x"], "explicit", "x")
 
 
-def peaks(tables: Tables) -> dict:
-    def largest(curve: pd.DataFrame, order: int) -> float:
-        return highest(np.abs(np.diff(curve.phi, order)))
-
-    ap, limit = (
-        latest(rows(tables["ap_in_x"], scheme="ap")),
-        rows(tables["ap_in_x"], scheme="limit"),
-    )
-    return {
-        "sharpening": largest(smallest_eps(ap), 2) / largest(rows(ap, eps=ap.eps.max()), 2),
-        "slope": largest(latest(limit), 1) / largest(rows(limit, t=limit.t.min()), 1),
-    }
-
-
 def ap_aligns_in_v(tables: Tables) -> dict:
     return _distance(tables["ap_in_v"], "ap", "v")
 
 
+def peaks(tables: Tables) -> dict:
+    def largest(curve: pd.DataFrame, order: int) -> float:
+        return highest(np.abs(np.diff(curve.phi, order)))
+
+    ap, exact = latest(rows(tables["ap_in_x"], scheme="ap")), tables["continuum_limit"]
+    return {
+        "sharpening": largest(smallest_eps(ap), 2) / largest(rows(ap, eps=ap.eps.max()), 2),
+        "corner": largest(latest(exact), 2) / largest(latest(exact), 1),
+        "slope": largest(latest(exact), 1) / largest(rows(exact, t=exact.t.min()), 1),
+    }
+
+
 def explicit_fails_in_v(tables: Tables) -> dict:
     table = smallest_eps(rows(tables["ap_in_v"], scheme="explicit"))
-    return {"fast": np.isinf(table.phi[table.v.abs() > table.v.max() / 2]).mean()}
+    fast = table.phi[table.v.abs() > table.v.max() / 2]
+    return {"fast": np.isinf(fast).mean(), "eps": table.eps.min()}
 
 
 def rate_in_eps(tables: Tables, smallest_eps: float, reading: str = "") -> dict:
     table = tables["ap_error"]
     if reading == "printed_weights":
         table = rows(tables["weights_error"], weights="printed")
-    if reading == "mu":
-        table = table.assign(error=table.error_mu)
-    table = table[table.eps >= smallest_eps if reading in ("", "bound") else table.error > ROUNDING]
+    table = table[table.error > ROUNDING if reading else table.eps >= smallest_eps]
     rates = [fitted_order(curve.eps, curve.error) for t, curve in table.groupby("t") if t]
-    if reading == "bound":
-        return {"at_least": lowest(rates)}
     return {"lowest": lowest(rates), "highest": highest(rates)}

@@ -48,16 +48,17 @@ def errors_in_eps(limit: Run, values: list[float]) -> pd.DataFrame:
 def as_printed(run: Run) -> dict[float, tuple[np.ndarray, np.ndarray, float]]:
     """At each output time: φ and μ by the paper's formulas, and the closest race in a step so far.
 
-    A race is the gap between the two lowest values of φ̄ over v. Rounding counts as no gap.
+    A race is the gap between the costs of flying on and of jumping. Rounding counts as no gap.
     """
     phi, t, closest, found = run.initial(), 0.0, np.inf, {}
     for end in run.times:
         steps = math.ceil((end - t) / run.dt - 1e-9)
         for _ in range(steps):
-            lowest = np.sort(printed.transport(phi, run.grid, (end - t) / steps), axis=1)
-            gaps = lowest[:, 1] - lowest[:, 0]
+            dt = (end - t) / steps
+            free = printed.transport(phi, run.grid, dt) + dt
+            phi, mu = printed.step(phi, run.grid, dt, run.eps)
+            gaps = np.abs(free - run.grid.v**2 / 2 - mu[:, None])
             closest = min(closest, gaps[gaps > 1e-10].min(initial=np.inf))
-            phi, mu = printed.step(phi, run.grid, (end - t) / steps, run.eps)
             found[end] = phi, mu, closest
         t = end
     return found

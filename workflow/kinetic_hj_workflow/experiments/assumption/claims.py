@@ -1,4 +1,4 @@
-"""What each claim of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables."""
 
 from kinetic_hj_workflow.shared.tables import ROUNDING, Tables, highest
 
@@ -8,4 +8,8 @@ def datum_assumption(tables: Tables, reading: str = "") -> dict:
     constants = table[["bound", "lipschitz_x", "lipschitz_v"]]
     growth = (constants + ROUNDING) / (constants.loc["default"] + ROUNDING)
     grids = ["finer"] if reading == "box" else ["finer", "wider"]
-    return {grid: highest(growth.loc[grid]) for grid in grids}
+    return {grid: highest(growth.loc[grid]) for grid in grids} | {
+        "bound": table.bound["default"],
+        "bound_wider": table.bound["wider"],
+        "factor": table.v_max["wider"] / table.v_max["default"],
+    }

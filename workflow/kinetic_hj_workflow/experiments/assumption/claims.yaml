@@ -1,5 +1,7 @@
 datum_assumption:
   source: Section 6, (6.1)
+  covers: [Section 6 set-up]
+  kind: observed
   claim: The datum meets Assumption 1, and φ_in − v²/2 is Lipschitz in v.
   evidence: assumption
   checks:
@@ -7,4 +9,10 @@ datum_assumption:
     wider: [on a wider box of velocities, 0, 1.25]
   reason: The bound and the two Lipschitz constants are assumed on all of ℝ, so they must survive
     both changes. A quarter allows for the sampling of a maximum.
-  readings: {box: The claim is about the truncated box alone.}
+  readings:
+    box: The claim is about the truncated box alone.
+  catches: []
+  fails: [wider]
+  finding: The datum meets the assumption on the box, but its bound M grows from {bound} to
+    {bound_wider} when the box is {factor} times wider in v.
+  theorems: No. The runs never leave the box.

@@ -3,33 +3,40 @@
 from itertools import product
 
 import numpy as np
+import pandas as pd
 from matplotlib.colors import PowerNorm
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
 from kinetic_hj_workflow.shared.names import slug
-from kinetic_hj_workflow.shared.tables import Tables, rows
+from kinetic_hj_workflow.shared.tables import Tables
 
 MOST_TIMES = 4
 
 
 def case(tables: Tables, name: str) -> Figure:
-    in_x, in_v = (tables[f"case_{axis}_{slug(name)}"] for axis in "xv")
-    runs = in_x[["scheme", "eps"]].drop_duplicates().to_numpy()
-    drawing, axes = style.panels(len(runs), 2, 1.7 * len(runs) + 0.8, sharex="col")
-    for (left, right), (scheme, eps) in zip(axes.reshape(-1, 2), runs, strict=True):
-        title = style.SCHEMES[scheme] + (f", {style.epsilon(eps)}" if eps else "")
+    table = pd.concat(
+        tables[f"case_{axis}_{slug(name)}"].rename(columns={axis: "place"}).assign(axis=axis)
+        for axis in "xv"
+    )
+    runs = table[["scheme", "eps"]].drop_duplicates().itertuples(index=False)
+    titles = {
+        run: style.SCHEMES[run[0]] + (f", {style.epsilon(run[1])}" if run[1] else "")
+        for run in runs
+    }
+    table["run"] = table.groupby(["scheme", "eps"], sort=False).ngroup()
+    curves = style.curves(table, "t", style.time)
+    grid = style.facets(
+        1.7 * len(titles) + 0.8, "col", False, **curves, x="place", y="phi", row="run", col="axis"
+    )
+    for (left, right), ((scheme, _), title) in zip(grid.axes, titles.items(), strict=True):
         symbol = r"\psi" if scheme == "explicit" else r"\varphi"
-        style.by_time(left, rows(in_x, scheme=scheme, eps=eps), "x", "phi")
-        style.by_time(right, rows(in_v, scheme=scheme, eps=eps), "v", "phi")
-        left.set(title=title, ylabel=f"${symbol}(t, x, 0)$")
-        right.set(title=title, ylabel=f"${symbol}(t, 0, v)$")
-    left.set_xlabel("$x$")
-    right.set_xlabel("$v$")
-    drawing.suptitle(f"Own case: {name}", parse_math=False)
-    style.legend(drawing)
-    return drawing
+        left.set(title=title, xlabel="$x$", ylabel=f"${symbol}(t, x, 0)$")
+        right.set(title=title, xlabel="$v$", ylabel=f"${symbol}(t, 0, v)$")
+        right.yaxis.label.set_visible(True)
+    grid.figure.suptitle(f"Own case: {name}", parse_math=False)
+    return style.legend(grid.figure)
 
 
 def phase(tables: Tables, name: str) -> Figure:
@@ -42,7 +49,9 @@ def phase(tables: Tables, name: str) -> Figure:
     low, high = (phi.min(), phi.max()) if phi.count() else (0, 1)
     norm = PowerNorm(0.5, low, max(high, low + 1e-9))
     for ax, (run, k) in zip(axes, product(range(len(phi)), shown), strict=True):
-        mesh = ax.pcolormesh(field["x"], field["v"], phi[run, k].T, norm=norm, rasterized=True)
+        mesh = ax.pcolormesh(
+            field["x"], field["v"], phi[run, k].T, norm=norm, cmap="mako", rasterized=True
+        )
         scheme = "explicit, " if field["scheme"][run] == "explicit" else ""
         title = f"{scheme}{style.epsilon(field['eps'][run])}, {style.time(times[k])}"
         ax.set(title=title, xlabel="$x$", ylabel="$v$")

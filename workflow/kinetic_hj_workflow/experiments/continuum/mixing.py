@@ -12,6 +12,7 @@ from kinetic_hj_workflow.shared.runs import Run, Work, evenly
 
 SAMPLES_PER_MODE = 64  # of the datum, which has a kink where the period closes
 POINTS = 128  # in x, of the result
+MIXED = 1e-4  # a run of the scheme stops at this amplitude
 TRUSTED = 0.01  # the largest error at which the Fourier solution is still given
 
 
@@ -67,7 +68,11 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
         mixing["fourier_nv"],
     )
     for run in every:
-        measured = [(s.t, amplitude(s.phi), at_rest(s.phi).mean()) for s in run.states()]
+        measured = []
+        for state in run.states():
+            measured.append((state.t, amplitude(state.phi), at_rest(state.phi).mean()))
+            if measured[-1][1] < MIXED:
+                break
         curve = pd.DataFrame(measured, columns=["t", "amplitude", "level"])
         curves.append(
             pd.DataFrame({"scheme": "ap", "eps": run.eps, "nx": run.grid.nx} | dict(curve))
@@ -91,11 +96,7 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
             "error_formula": np.where(error <= TRUSTED, error, np.nan),
         }
         curves.append(pd.DataFrame({"scheme": "exact", "eps": eps, "nx": 0} | exact))
-        profiles += [
-            pd.DataFrame({"eps": eps, "t": t, "x": x, "phi": values})
-            for t, values in zip(times, phi, strict=True)
-            if t in (*mixing["early"], mixing["t"])
-        ]
+        profiles.append(pd.DataFrame({"eps": eps, "t": times[-1], "x": x, "phi": phi[-1]}))
     return {"continuum_mixing": pd.concat(curves), "continuum_mixing_profile": pd.concat(profiles)}
 
 

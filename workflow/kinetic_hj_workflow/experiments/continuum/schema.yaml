@@ -18,7 +18,7 @@ properties:
       t: {shape: t}
       samples: {shape: samples, description: Evenly spaced times up to it.}
       step: {shape: positive, description: The Fourier solution is exact at the multiples of this time.}
-      early: {shape: times, description: "Further times, at which its profile in x is kept too."}
+      early: {shape: times, description: "Further times, for the short-time panel of Fig. 10."}
       modes: {shape: samples, description: Its Fourier modes.}
       fourier_nv: {shape: odd, description: Its velocities. Two thirds of the modes and velocities give its error.}
       nx: {shape: counts, description: Values of Nx for the AP scheme beside it.}

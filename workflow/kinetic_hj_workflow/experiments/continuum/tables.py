@@ -1,4 +1,4 @@
-"""Ours. The exact limit by the Hopf-Lax formula, its stationary state, and the grids against them."""
+"""Ours. The exact limit by Hopf-Lax, its stationary state, and the grids against them."""
 
 from dataclasses import replace
 from operator import itemgetter

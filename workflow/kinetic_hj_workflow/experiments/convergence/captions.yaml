@@ -1,25 +1,36 @@
 figures:
   fig08_convergence:
     kind: paper
-    tables: [convergence]
+    tables: [convergence, convergence_orders]
     title: Fig. 8. Convergence in Δt, Δv and Δx
-    caption: The relative error of each scheme against a finer run of itself, each fine point against
-      the coarse cell that holds it. In Δt the explicit scheme runs on a stable grid of our choice.
+    caption: 'The relative error of each scheme against a finer run of itself, comparing each fine
+      point with the coarse cell that holds it. The orders are the paper''s: 1, 1 and 0.7. In Δt the
+      AP and limit schemes are parallel but apart. The next figure shows how much of this is due to
+      the comparison.'
 
   error_measures:
     kind: departure
-    tables: [convergence]
-    title: The two error measures
-    caption: Fig. 8 (top), and the same runs compared at the coarse nodes only (bottom). There the orders
-      in Δv at ε > 0 are raised by the first point, where the Gaussian is not yet resolved.
+    tables: [convergence, convergence_orders]
+    title: Beside Fig. 8. The orders of the schemes themselves
+    caption: 'The same runs, compared at the coarse nodes only. The grey band is the error that Fig.
+      8 would show for a solver that is exact at those nodes. In Δt the order 1 is the schemes'' own.
+      In Δv the band is all that Fig. 8 shows: the limit scheme has order 2, and the other two, which
+      coincide, drop to near rounding once the Gaussian is resolved. In Δx the order is 1/2.'
 
 tables:
   convergence:
     row: A coarse run of Fig. 8
     columns: '`study`, `dt`, `dv` or `dx`; `n`, its Nt, Nv or Nx; its `step`; `error` and `error_nodal`,
       the [two measures](departures/03-error-measure.md), divided by the reference''s max `norm`;
-      `n_reference`; `shift`, Δt Δv / Δx'
+      `n_reference`; `shift`, Δt Δv / Δx; `error_sampling`, the `error` of a solver that is exact
+      at the nodes; `moved`, the distance of the coarsest run from its datum'
   convergence_readings:
     row: The same, against a smaller reference
     columns: '`reading`: `control`, `printed_weights`, `small_eps`, `smooth`, `same_grid` or `fixed_dx`;
-      then `study`, `n`, `step`, `error`, `error_nodal`, `norm`, `n_reference` and `shift` as above'
+      then `study`, `n`, `step`, `error`, `error_nodal`, `norm`, `n_reference` and `shift` as above;
+      so are `error_sampling` and `moved`'
+  convergence_orders:
+    row: A curve of Fig. 8
+    columns: '`study`; `order`, `order_nodal` and `order_sampling`, fitted to those three errors over
+      all coarse grids, and empty if the error sinks to rounding; `share_sampling`, the median share
+      of `error` that is due to the comparison'

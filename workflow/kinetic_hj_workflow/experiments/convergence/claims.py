@@ -1,73 +1,95 @@
-"""What each claim of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables."""
 
 import pandas as pd
 
 from kinetic_hj_workflow.shared.tables import ROUNDING, Tables, fitted_order, highest, lowest, rows
 
 
-def _errors(tables: Tables, study: str, reading: str) -> pd.DataFrame:
+def runs_move(tables: Tables) -> float:
+    return lowest(tables["convergence"].moved)
+
+
+def _errors(table: pd.DataFrame, study: str, column: str = "error") -> pd.DataFrame:
     """The errors of a study, by step and scheme."""
-    table = tables["convergence"]
-    if reading not in ("", "nodal", "absolute"):
-        every = tables["convergence_readings"]
-        table = rows(every, reading=reading)
-        if reading == "small_eps":
-            table = pd.concat([table, rows(every, reading="control", scheme="limit")])
-    table = rows(table, study=study)
-    error = {"nodal": table.error_nodal, "absolute": table.error * table.norm}.get(
-        reading, table.error
-    )
-    errors = table.assign(error=error).pivot(index="step", columns="scheme", values="error")
-    return errors[~(errors < ROUNDING).any(axis=1)]
+    return rows(table, study=study).pivot(index="step", columns="scheme", values=column)
 
 
 def _orders(errors: pd.DataFrame, *schemes: str) -> dict:
+    """Each is fitted to all the coarse grids."""
     return {scheme: fitted_order(errors.index.to_series(), errors[scheme]) for scheme in schemes}
 
 
+def _lowest_order(errors: pd.DataFrame, *schemes: str) -> float:
+    return lowest(list(_orders(errors, *schemes).values()))
+
+
 def _ratio(errors: pd.DataFrame) -> dict:
+    errors = errors[~(errors < ROUNDING).any(axis=1)]
     return {"ratio": highest(errors.max(axis=1, skipna=False) / errors.min(axis=1))}
 
 
+def _column(reading: str) -> str:
+    return "error_nodal" if reading == "nodal" else "error"
+
+
 def order_in_dx(tables: Tables, reading: str = "") -> dict:
-    return _orders(_errors(tables, "dx", reading), "ap", "limit")
+    return _orders(_errors(tables["convergence"], "dx", _column(reading)), "ap", "limit")
 
 
-def order_lost_to_kinks(tables: Tables, reading: str = "") -> dict:
-    def orders(datum: str) -> pd.Series:
-        table = {"convergence": rows(tables["convergence_readings"], reading=datum)}
-        return pd.Series(order_in_dx(table, reading))
-
+def order_lost_to_kinks(tables: Tables) -> dict:
+    smooth, rough = (
+        _errors(rows(tables["convergence_readings"], reading=datum), "dx", "error_nodal")
+        for datum in ("smooth", "control")
+    )
     return {
-        "smooth": lowest(orders("smooth")),
-        "gain": lowest(orders("smooth") - orders("control")),
+        "smooth": _lowest_order(smooth, "ap", "limit"),
+        "rough": highest(list(_orders(rough, "ap", "limit").values())),
     }
 
 
-def order_in_dv(tables: Tables, reading: str = "") -> dict:
-    return _orders(_errors(tables, "dv", reading), "ap", "limit", "explicit")
+def order_in_dv(tables: Tables) -> dict:
+    table = tables["convergence"]
+    nodal, finer = _errors(table, "dv", "error_nodal"), rows(table, study="dv", scheme="ap")[1:]
+    return {
+        "cellwise": _lowest_order(_errors(table, "dv"), "ap", "limit", "explicit"),
+        "limit": _lowest_order(nodal, "limit"),
+        "others": highest(nodal[["ap", "explicit"]].div(nodal.limit, axis=0)),
+        "second": highest(finer.error_nodal),
+        "nv": lowest(finer.n),
+    }
 
 
 def superimposed_in_dv(tables: Tables, reading: str = "") -> dict:
-    return _ratio(_errors(tables, "dv", reading))
+    table = rows(tables["convergence"], study="dv")
+    share = (table.error_sampling / table.error).median()
+    return _ratio(_errors(table, "dv", _column(reading))) | {"share": share}
 
 
 def exact_transport(tables: Tables) -> dict:
-    table = rows(tables["convergence"], study="dt")
-    return {"shift": highest((table["shift"][table.scheme != "explicit"] - 1).abs())}
+    table = rows(tables["convergence"], study="dt", scheme="limit")
+    return {"shift": highest((table["shift"] - 1).abs()), "grids": len(table)}
 
 
-def order_in_dt(tables: Tables, reading: str = "") -> dict:
-    return _orders(_errors(tables, "dt", reading), "ap", "limit")
+def order_in_dt(tables: Tables) -> dict:
+    table = rows(tables["convergence"], study="dt").query("scheme != 'explicit'")
+    return {
+        "cellwise": _lowest_order(_errors(table, "dt"), "ap", "limit"),
+        "nodal": _lowest_order(_errors(table, "dt", "error_nodal"), "ap", "limit"),
+        "share": highest(table.error_sampling / table.error),
+    }
 
 
 def coincide_in_dt(tables: Tables, reading: str = "") -> dict:
-    return _ratio(_errors(tables, "dt", reading)[["ap", "limit"]])
-
-
-def explicit_order_in_dt(tables: Tables, reading: str = "") -> dict:
-    errors = _errors(tables, "dt", reading)
-    if reading == "same_grid":
-        orders = _orders(errors, "ap", "explicit")
-        return {"gain": orders["ap"] - orders["explicit"]}
-    return _orders(errors, "explicit")
+    table = tables["convergence"]
+    if reading in ("control", "small_eps"):
+        every = tables["convergence_readings"]
+        table = pd.concat(
+            [
+                rows(every, reading=reading, scheme="ap"),
+                rows(every, reading="control", scheme="limit"),
+            ]
+        )
+    if reading == "absolute":
+        table = table.assign(error=table.error * table.norm)
+    errors = _errors(table, "dt", _column(reading))[["ap", "limit"]]
+    return _ratio(errors) | {"eps": highest(rows(table, scheme="ap").eps)}

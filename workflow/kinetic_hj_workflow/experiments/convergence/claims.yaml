@@ -1,90 +1,116 @@
+runs_move:
+  precondition: [the least distance of a run of Fig. 8 from its datum, 1.0e-3, null]
+  evidence: convergence
+
 order_in_dx:
   source: Section 6.2, Fig. 8
+  kind: observed
   claim: The AP and limit schemes converge at an order of about 0.7 in Δx.
   evidence: convergence
+  figure: fig08_convergence
+  requires: [runs_move]
   checks:
-    ap: [order of the AP scheme, 0.6, 0.8]
-    limit: [order of the limit scheme, 0.6, 0.8]
-  reason: One unit in the only digit that the paper gives.
-  readings: {nodal: 'The grids are compared at the coarse nodes, leaving out those with an error at
-      rounding.'}
+    ap: [order of the AP scheme, 0.45, null]
+    limit: [order of the limit scheme, 0.45, null]
+  reason: Rule 1. That the order is below 1 is the next claim.
+  readings: &nodal
+    nodal: The grids are compared at the coarse nodes.
+  catches: [frozen, slow]
+  finding: The order in Δx is {limit} when grids are compared cell by cell, and {nodal.limit} at the
+    nodes, so the comparison raises it.
 
 order_lost_to_kinks:
   source: Section 6.2
+  covers: [Fig. 8]
+  kind: observed
   claim: The order in Δx falls short of 1 because the solution is Lipschitz and not smooth.
   evidence: convergence_readings
+  figure: error_measures
+  requires: [runs_move]
   checks:
-    smooth: [lower order of the two schemes on a smooth datum, 0.75, 1.25]
-    gain: [least gain over datum (6.1) on the same grids, 0.1, null]
-  reason: Smooth data should restore order 1 within 0.25, by more than the paper's last digit.
-  readings: {nodal: 'The grids are compared at the coarse nodes, leaving out those with an error at
-      rounding.'}
+    smooth: [lower order at the nodes of the two schemes on a smooth datum, 0.75, null]
+    rough: [higher order on datum (6.1) on the same grids, null, 0.75]
+  reason: Rule 1, with only the datum changed. We compare at the nodes, since cell by cell any solver
+    has order 1 on smooth data.
+  catches: [frozen, slow]
+  finding: On the same grids, the order at the nodes rises from {rough} to {smooth} when the datum is smooth.
 
 order_in_dv:
   source: Section 6.2, Fig. 8
+  kind: observed
   claim: All three schemes converge at order 1 in Δv.
   evidence: convergence
+  figure: fig08_convergence
+  requires: [runs_move]
   checks:
-    ap: [order of the AP scheme, 0.75, 1.25]
-    limit: [order of the limit scheme, 0.75, 1.25]
-    explicit: [order of the explicit scheme, 0.75, 1.25]
-  reason: An order is accepted within 0.25, halfway to the next plausible order, 1/2.
-  readings: {nodal: 'The grids are compared at the coarse nodes, leaving out those with an error at
-      rounding.'}
+    cellwise: [lowest order of the three schemes, 0.75, null]
+    limit: [order of the limit scheme at the nodes, 0.75, null]
+    others: [largest error of the other two at the nodes over the limit scheme's, 0, 1.25]
+  reason: Rule 1. Cell by cell any solver has order 1, so the nodes must show it too.
+  catches: [frozen, slow]
+  finding: The order {cellwise} comes from comparing cell by cell; at the nodes the limit scheme has
+    order {limit}, and the AP scheme is within {second:1} by Nv = {nv}.
 
 superimposed_in_dv:
   source: Section 6.2, Fig. 8
+  kind: observed
   claim: In Δv the error curves of the three schemes are superimposed.
   evidence: convergence
-  checks:
+  figure: fig08_convergence
+  requires: [runs_move]
+  checks: &ratio
     ratio: [largest ratio between two schemes' errors, 1, 1.25]
-  reason: On log axes of a few decades, curves within a factor of 1.25 overlap.
-  readings: {nodal: 'The grids are compared at the coarse nodes, leaving out those with an error at
-      rounding.'}
+  reason: &plot What log axes show (rule 3).
+  readings: *nodal
+  catches: []
+  fails: [nodal]
+  finding: The curves agree within a factor of {ratio}, but a solver that was exact at the nodes would
+    have {share:%} of the same error.
 
 exact_transport:
   source: Section 6.2
+  covers: [Fig. 8]
+  kind: observed
   claim: With Nx = ⌊2 x⋆ / (Δt Δv)⌋, transport in the Δt study is exact.
   evidence: convergence
+  figure: fig08_convergence
   checks:
-    shift: [largest distance of Δt Δv / Δx from 1, 0, 1.0e-09]
-  reason: The last digit that the table holds.
+    shift: [largest distance of Δt Δv / Δx from 1, 0, 1.0e-9]
+  reason: The last digit that the table holds. This is arithmetic on the grids.
+  catches: []
+  finding: On all {grids} grids, 2 x⋆ / (Δt Δv) is a whole number, so that nothing is lost by rounding it down.
 
 order_in_dt:
   source: Section 6.2, Fig. 8
+  kind: observed
   claim: The AP and limit schemes converge at order 1 in Δt.
   evidence: convergence
+  figure: fig08_convergence
+  requires: [runs_move]
   checks:
-    ap: [order of the AP scheme, 0.75, 1.25]
-    limit: [order of the limit scheme, 0.75, 1.25]
-  reason: An order is accepted within 0.25, halfway to the next plausible order, 1/2.
-  readings: {nodal: 'The grids are compared at the coarse nodes, leaving out those with an error at
-      rounding.'}
+    cellwise: [lower order of the two schemes, 0.75, null]
+    nodal: [the same at the nodes, 0.75, null]
+    share: [largest share of the error that is due to the comparison, 0, 0.5]
+  reason: Rule 1. The order is the schemes' own only if most of the error is.
+  catches: [frozen, slow]
+  finding: Both schemes have order {nodal} in Δt, and only {share:%} of that error comes from the comparison.
 
 coincide_in_dt:
   source: Section 6.2, Fig. 8
+  kind: observed
   claim: In Δt the errors of the AP scheme at ε = 1 and of the limit scheme coincide.
   evidence: convergence
   also: [convergence_readings]
-  checks:
-    ratio: [largest ratio between the two errors, 1, 1.25]
-  reason: On log axes of a few decades, curves within a factor of 1.25 overlap.
-  readings: {nodal: 'The grids are compared at the coarse nodes, leaving out those with an error at
-      rounding.', absolute: The error is not divided by the norm of the reference., control: The reference
-      is the smaller one that the next two readings use., printed_weights: The interpolation has its
-      weights as printed., small_eps: 'The AP scheme runs at a small ε, though the caption of Fig.
-      8 has ε = 1.'}
-
-explicit_order_in_dt:
-  source: Section 6.2, Fig. 8
-  claim: The explicit scheme fails to reach order 1 in Δt.
-  evidence: convergence
-  also: [convergence_readings]
-  checks:
-    explicit: [its order on a stable grid, null, 0.75]
-    gain: [the AP scheme's order there less the explicit scheme's, 0.25, null]
-  reason: Outside the band that we accept as order 1. On the printed grid the scheme diverges, and
-    has no order at all.
-  readings: {nodal: 'The grids are compared at the coarse nodes, leaving out those with an error at
-      rounding.', same_grid: 'The sentence draws a contrast, so the AP scheme must do clearly better
-      on that grid.', fixed_dx: 'Δx is held fixed, so that only the error in time is left.'}
+  figure: fig08_convergence
+  requires: [runs_move]
+  checks: *ratio
+  reason: What log axes show (rule 3). The caption of Fig. 8 fixes ε = 1, so rule 2 does not apply.
+  readings:
+    <<: *nodal
+    absolute: The error is not divided by the norm of the reference.
+    control: The reference is the smaller one that the next reading uses.
+    small_eps: The AP scheme runs at a small ε, though the caption of Fig. 8 has ε = 1.
+  catches: [frozen, no_mixing]
+  fails: [ratio, nodal, absolute, control]
+  finding: The two errors differ by a factor of {ratio} at ε = {eps}, and agree at ε = {small_eps.eps}.
+  theorems: No. Both errors have order 1.

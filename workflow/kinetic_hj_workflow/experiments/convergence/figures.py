@@ -1,62 +1,69 @@
-"""Fig. 8, and the two ways to compare grids."""
+"""Fig. 8, and the orders of the schemes themselves."""
 
-import pandas as pd
-from matplotlib.axes import Axes
+import numpy as np
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
-from kinetic_hj_workflow.shared.tables import Tables, fitted_order, rows
+from kinetic_hj_workflow.shared.style import sns
+from kinetic_hj_workflow.shared.tables import Tables, rows
 
+SHORT = {"ap": "AP", "limit": "limit", "explicit": "explicit"}
 STEPS = {"dt": r"$\Delta t$", "dv": r"$\Delta v$", "dx": r"$\Delta x$"}
 
 
-def curves(ax: Axes, table: pd.DataFrame, study: str, column: str, guide: float) -> None:
-    table = rows(table, study=study)
-    for k, (scheme, name) in enumerate(style.SCHEMES.items()):
-        curve = rows(table, scheme=scheme)
-        order = f"{fitted_order(curve.step, curve[column]):.2f}" if len(curve) > 1 else "–"
-        label = f"{name}, {style.epsilon(curve.eps.iloc[0])}" if scheme != "limit" else name
-        ax.plot(curve.step, curve[column], label=label, **style.line(k, marker=True))
-        short = "explicit*" if (study, scheme) == ("dt", "explicit") else name.split()[0]
-        place: dict = {"transform": ax.transAxes, "size": 8, "ha": "right"}
-        ax.text(0.97, 0.19 - 0.075 * k, f"{short}: {order}", **place)
-    style.slope_guide(ax, table.step, table[column], guide, above=True)
-    low, high = ax.get_ylim()
-    if low > 0:  # room for the orders
-        ax.set_ylim(low * (low / high) ** 0.2, high)
-    ax.set_xlabel(STEPS[study])
-
-
-def footnote(drawing: Figure) -> None:
-    style.legend(drawing)
-    drawing.suptitle(
+def studies(tables: Tables, suffix: str, guides: tuple[float, ...], label: str) -> sns.FacetGrid:
+    """A panel for each step, with the fitted orders written in it."""
+    table, error = tables["convergence"], f"error{suffix}"
+    eps = style.epsilon(table.eps.max())
+    names = {
+        key: name if key == "limit" else f"{name}, {eps}" for key, name in style.SCHEMES.items()
+    }
+    curves = style.curves(table, "scheme", names, markers=True)
+    grid = style.facets(3.2, False, False, **curves, x="step", y=error, col="study")
+    for (study, ax), guide in zip(grid.axes_dict.items(), guides, strict=True):
+        here, orders = rows(table, study=study), rows(tables["convergence_orders"], study=study)
+        style.slope_guide(ax, here.step, here[error], guide, above=True)
+        fitted = [
+            f"{SHORT[scheme]}{'*' * (study == 'dt' and scheme == 'explicit')}: {order:.2f}"
+            for scheme, order in zip(orders.scheme, orders[f"order{suffix}"], strict=True)
+            if np.isfinite(order)
+        ]
+        style.note(ax, "\n".join(fitted), y=0.02)
+        ax.set(title="", xlabel=STEPS[study])
+    grid.axes[0, 0].set_ylabel(label)
+    grid.figure.suptitle(
         r"Numbers are fitted orders.  *On a stable grid: with $\Delta x = \Delta t\,\Delta v$ "
         "the explicit scheme diverges.",
         size=8.5,
     )
+    return grid
+
+
+def make_room(grid: sns.FacetGrid) -> Figure:
+    for ax in grid.axes.flat:
+        low, high = ax.get_ylim()
+        if low > 0:
+            ax.set_ylim(low * (low / high) ** 0.2, high)
+    return style.legend(grid.figure)
 
 
 def convergence(tables: Tables) -> Figure:
-    drawing, axes = style.panels(1, 3, 3.1)
-    for ax, study, guide in zip(axes, STEPS, (1, 1, 0.7), strict=True):
-        curves(ax, tables["convergence"], study, "error", guide)
-    axes[0].set_ylabel(r"$E(\varepsilon, \Delta)$")
-    footnote(drawing)
-    return drawing
+    grid = studies(tables, "", (1, 1, 0.7), r"$E(\varepsilon, \Delta)$")
+    for study in ("dv", "dx"):
+        errors = rows(tables["convergence"], study=study).groupby("step").error
+        ratio = (errors.max() / errors.min()).max()
+        style.note(grid.axes_dict[study], f"all within {ratio - 1:.0%}", x=0.03)
+    return make_room(grid)
 
 
 def error_measures(tables: Tables) -> Figure:
-    drawing, axes = style.panels(2, 3, 5.2)
-    for row, column, label, guides in (
-        (axes[:3], "error", "$E$ over the coarse cells", (1, 1, 0.7)),
-        (axes[3:], "error_nodal", "$E$ at the coarse nodes", (1, 2, 0.5)),
-    ):
-        for ax, study, guide in zip(row, STEPS, guides, strict=True):
-            curves(ax, tables["convergence"], study, column, guide)
-        row[0].set_ylabel(label)
-    footnote(drawing)
-    return drawing
+    grid = studies(tables, "_nodal", (1, 2, 0.5), "relative error at the coarse nodes")
+    for study, ax in grid.axes_dict.items():
+        curve = rows(tables["convergence"], study=study, scheme="limit")
+        ax.plot(curve.step, curve.error_sampling, label="the comparison alone", **style.EXACT)
+        ax.autoscale()
+    return make_room(grid)
 
 
 if __name__ == "__main__":

@@ -3,15 +3,17 @@ figures:
     kind: paper
     tables: [dirac]
     title: Fig. 12. Dirac cusps
-    caption: The limit scheme from point sources, with the kernel (6.4) at the last time drawn over
-      it. Early curves leave the top edge, towards the barrier.
+    caption: The limit scheme from point sources, over the exact solution (6.4) at each time in grey.
+      At the last time they agree. Early on, the scheme is far too high on the flanks, mostly because
+      it interpolates the barrier around the source.
 
   dirac_parity:
     kind: departure
     tables: [dirac_parity]
     title: The source on an odd and an even grid
-    caption: The last profile and its distance from (6.4). On the even grid the source takes the two
-      cells next to x = 0.
+    caption: The error of the last profile. On the even grid the source takes the two cells next to
+      x = 0. That looks like a large error against a cusp at 0 (left), and is none against cusps on
+      those two cells (right).
 
 tables:
   dirac:
@@ -19,4 +21,7 @@ tables:
     columns: '`panel`; its number of `sources`; `kernel`, the lower envelope of (6.4)'
   dirac_parity:
     row: A point of the last profile
-    columns: '`kernel`'
+    columns: '`kernel`; `kernel_cells`, the same from each cell of the source'
+  dirac_early:
+    row: A point of the first profile
+    columns: '`kernel`; `phi_exact_transport`, from a run that differs only by Δx = Δt Δv'

@@ -1,4 +1,4 @@
-"""What each claim of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables."""
 
 import pandas as pd
 
@@ -7,12 +7,30 @@ from kinetic_hj_workflow.shared.tables import Tables, highest, latest, rows
 
 def _cusp(table: pd.DataFrame) -> dict:
     last = latest(table)
-    return {"distance": highest((last.phi - last.kernel).abs()) / highest(last.kernel)}
+    return {
+        "distance": highest((last.phi - last.kernel).abs()) / highest(last.kernel),
+        "t": last.t.max(),
+    }
 
 
 def one_cusp(tables: Tables, reading: str = "") -> dict:
-    parity = tables["dirac_parity"]
-    return _cusp(parity[parity.nx % 2 == 0] if reading else rows(tables["dirac"], sources=1))
+    table = rows(tables["dirac"], sources=1)
+    if reading == "even":
+        parity = tables["dirac_parity"]
+        return _cusp(parity[parity.nx % 2 == 0].assign(kernel=parity.kernel_cells))
+    if reading == "early":
+        early = tables["dirac_early"]
+        early = early[early.kernel <= highest(latest(table).kernel)]
+        measured, worst = (
+            _cusp(early),
+            early.loc[(early.phi - early.kernel).round(6)[::-1].idxmax()],
+        )
+        return (
+            measured
+            | dict(worst[["x", "phi", "kernel"]])
+            | {"exact_transport": worst.phi_exact_transport}
+        )
+    return _cusp(table)
 
 
 def two_cusps(tables: Tables) -> dict:

@@ -1,5 +1,6 @@
 """Fig. 12, and the source on an even and an odd grid."""
 
+import pandas as pd
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
@@ -11,33 +12,31 @@ PROFILE = r"$\varphi(t, x, 0)$"
 
 def dirac(tables: Tables) -> Figure:
     table = tables["dirac"]
-    drawing, axes = style.panels_for(table.panel.nunique(), 2, 2.8, sharey=True)
-    top = 1.6 * latest(table).kernel.max()
-    for ax, (_, panel) in zip(axes, table.groupby("panel"), strict=True):
-        for k, (t, curve) in enumerate(panel.groupby("t")):
-            look = style.line(k, marker=True) | {"markersize": 2.5, "mew": 0.6, "linewidth": 0.9}
-            ax.plot(curve.x, curve.phi, label=style.time(t), **look)
-        ax.plot(curve.x, curve.kernel, label=f"(6.4) at {style.time(t)}", **style.BLACK)
+    curves = style.curves(table, "t", style.time)
+    wrap = min(2, table.panel.nunique())
+    height = 0.4 + 2.8 * -(-table.panel.nunique() // wrap)
+    grid = style.facets(height, **curves, x="x", y="phi", col="panel", col_wrap=wrap)
+    top = 2 * latest(table).kernel.max()
+    for ax, (_, panel) in zip(grid.axes, table.groupby("panel"), strict=True):
+        for _, curve in panel.groupby("t"):
+            ax.plot(curve.x, curve.kernel, label="(6.4) at those times", **style.EXACT)
         count = panel.sources.iloc[0]
-        title = f"{count} source{'s' * int(count > 1)}"
-        ax.set(title=title, xlabel="$x$", ylim=(-0.03 * top, top))
-    axes[0].set_ylabel(PROFILE)
-    style.legend(drawing)
-    return drawing
+        ax.set(title=f"{count} source{'s' * int(count > 1)}", ylim=(-0.03 * top, top))
+    grid.set_axis_labels("$x$", PROFILE)
+    return style.legend(grid.figure)
 
 
 def dirac_parity(tables: Tables) -> Figure:
-    drawing, (left, right) = style.panels(1, 2, 2.9)
-    for k, (nx, curve) in enumerate(tables["dirac_parity"].groupby("nx", sort=False)):
-        look = style.line(k, marker=True) | {"markersize": 2.5, "label": f"$N_x = {nx}$"}
-        left.plot(curve.x, curve.phi, **look)
-        right.plot(curve.x, curve.phi - curve.kernel, **look)
-        if k == 0:
-            left.plot(curve.x, curve.kernel, label="(6.4)", zorder=3, **style.BLACK)
-    left.set(xlabel="$x$", ylabel=PROFILE, title=style.time(curve.t.iloc[0]))
-    right.set(xlabel="$x$", ylabel=PROFILE + " minus (6.4)", title=style.time(curve.t.iloc[0]))
-    style.legend(drawing)
-    return drawing
+    table = tables["dirac_parity"]
+    parts = {"from the middle of the source": "kernel", "from its cells": "kernel_cells"}
+    gaps = pd.concat(
+        table.assign(gap=table.phi - table[column], panel=f"(6.4) {name}")
+        for name, column in parts.items()
+    )
+    curves = style.curves(gaps, "nx", lambda nx: f"$N_x = {nx}$", ordered=False)
+    grid = style.facets(2.7, **curves, x="x", y="gap", col="panel")
+    grid.set_axis_labels("$x$", f"{PROFILE} minus (6.4), {style.time(table.t.max())}")
+    return style.legend(grid.figure)
 
 
 if __name__ == "__main__":

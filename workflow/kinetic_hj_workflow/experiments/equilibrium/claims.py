@@ -1,6 +1,11 @@
-"""What each claim of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables."""
 
 from kinetic_hj_workflow.shared.tables import Tables, highest, rows
+
+
+def relaxes(tables: Tables) -> float:
+    spread = tables["equilibrium_return"].groupby("eps").spread
+    return highest(spread.last(skipna=False) / spread.first())
 
 
 def equilibrium(tables: Tables) -> dict:

@@ -4,17 +4,18 @@ from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables
 
 
 def equilibrium(tables: Tables) -> Figure:
-    table = tables["equilibrium"]
-    drawing, (ax,) = style.panels(1, 1, 2.7)
-    style.by_eps(ax, table, "t", "deviation", table.eps)
-    ax.set(xlabel="$t$", ylabel=r"$\|\varphi^\varepsilon - v^2/2\|_\infty$")
-    ax.ticklabel_format(useMathText=True)
-    style.legend(drawing)
-    return drawing
+    table, kept = tables["equilibrium_return"], tables["equilibrium"].deviation.max()
+    drawing, (ax,) = style.panels(1, 1, 2.8)
+    sns.lineplot(**style.curves(table, "eps", style.epsilon), x="t", y="spread", ax=ax)
+    ax.set(xlabel="$t$", ylabel=r"range of $\varphi^\varepsilon - v^2/2$")
+    rounding = style.number(float(f"{kept:.0e}"))
+    style.note(ax, f"From $v^2/2$ itself, every run stays within ${rounding}$ of it.")
+    return style.legend(drawing)
 
 
 if __name__ == "__main__":

@@ -3,7 +3,8 @@ figures:
     kind: departure
     tables: [explicit_grid]
     title: The explicit scheme in the Δt study
-    caption: The largest value of f on the printed grid and on ours. Note the two vertical scales.
+    caption: The largest value of f. On the paper's grid it grows without bound, the faster the more
+      steps are taken (left). On our stable grid it stays of order one (right; note the scale).
 
 tables:
   explicit_grid:

@@ -1,8 +1,46 @@
-"""What each claim of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables."""
 
-from kinetic_hj_workflow.shared.tables import Tables, rows, smallest_eps
+import pandas as pd
+
+from kinetic_hj_workflow.shared.tables import (
+    Tables,
+    fitted_order,
+    highest,
+    latest,
+    lowest,
+    rows,
+    smallest_eps,
+)
+
+
+def explicit_stable(tables: Tables) -> float:
+    return rows(tables["explicit_stability"], step="adapted").positive.mean()
 
 
 def explicit_restriction(tables: Tables) -> dict:
-    adapted, fixed = (rows(tables["explicit_stability"], step=s) for s in ("adapted", "fixed"))
-    return {"adapted": adapted.positive.mean(), "fixed": smallest_eps(fixed).positive.mean()}
+    table = rows(tables["explicit_stability"], step="fixed")
+    last = smallest_eps(table)
+    sizes = {
+        "largest": table.eps.max(),
+        "eps": table.eps.min(),
+        "over": highest(last.step_over_limit),
+    }
+    return {"fixed": last.positive.mean()} | sizes
+
+
+def explicit_order_in_dt(tables: Tables, reading: str = "") -> dict:
+    def order(table: pd.DataFrame, scheme: str = "explicit", skipped: int = 0) -> float:
+        curve = rows(table, study="dt", scheme=scheme).iloc[skipped:]
+        return fitted_order(curve.step, curve.error)
+
+    if not reading:
+        last = latest(rows(tables["explicit_grid"], grid="printed"))
+        return {"positive": last.positive.mean(), "over": lowest(last.step_over_limit)}
+    if reading.startswith("stable"):
+        return {"explicit": order(tables["convergence"], skipped=int(reading == "stable_finer"))}
+    table = rows(tables["convergence_readings"], reading=reading)
+    return (
+        {"gain": order(table, "ap") - order(table)}
+        if reading == "same_grid"
+        else {"explicit": order(table)}
+    )

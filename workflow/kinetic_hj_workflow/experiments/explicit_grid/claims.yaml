@@ -1,8 +1,42 @@
+explicit_stable:
+  precondition: [the share of explicit runs that keep f positive at their own limit, 1, 1]
+  evidence: explicit_stability
+
 explicit_restriction:
   source: Section 6, (6.2)
+  covers: [Section 6 set-up]
+  kind: observed
   claim: The explicit scheme is stable only under a step restriction that tightens as ε → 0.
   evidence: explicit_stability
+  figure: explicit_grid
+  requires: [explicit_stable]
   checks:
-    adapted: [share of runs that keep f positive at their own limit, 1, 1]
-    fixed: [share that do at the smallest ε with the step of the largest, 0, 0]
+    fixed: [share of runs that keep f positive at the smallest ε with the step of the largest, 0, 0]
   reason: A negative f has no Hopf-Cole transform, so there is nothing to tolerate.
+  catches: [frozen, explicit_is_ap]
+  finding: The step that suits ε = {largest} makes f negative at ε = {eps}, which needs one {over}
+    times shorter.
+
+explicit_order_in_dt:
+  source: Section 6.2, Fig. 8
+  kind: observed
+  claim: The explicit scheme fails to reach order 1 in Δt.
+  evidence: explicit_grid
+  also: [convergence, convergence_readings]
+  figure: fig08_convergence
+  requires: [explicit_stable]
+  checks:
+    positive: [share of runs on the paper's grids that keep f positive, 0, 0]
+    explicit: [its order, null, 0.75]
+    gain: [the AP scheme's order there less the explicit scheme's, 0.25, null]
+  reason: The paper says this of its own test, where Δx = Δt Δv. A scheme that diverges there has no
+    order. The readings take stable grids, which are our choice, and rule 1.
+  readings:
+    stable: On our stable grid, Nx = 2 Nt.
+    stable_finer: On that grid, without its coarsest point.
+    same_grid: The sentence draws a contrast, so the AP scheme must do clearly better on that grid.
+    fixed_dx: Δx is held fixed, so that only the error in time is left.
+  catches: [frozen, explicit_is_ap]
+  fails: [stable_finer, same_grid, fixed_dx]
+  finding: On the paper's grids the explicit scheme diverges, as its step is {over} times too long;
+    on a stable grid its order is {stable.explicit}, and with Δx fixed it is {fixed_dx.explicit}.

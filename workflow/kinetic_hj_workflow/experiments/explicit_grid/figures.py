@@ -6,19 +6,18 @@ from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
-TITLES = {"printed": r"printed grid, $\Delta x = \Delta t\,\Delta v$", "stable": "our grid"}
+TITLES = {"printed": r"the paper's grid, $\Delta x = \Delta t\,\Delta v$", "stable": "our grid"}
 
 
 def explicit_grid(tables: Tables) -> Figure:
-    drawing, axes = style.panels(1, 2, 2.9)
-    for ax, (name, title) in zip(axes, TITLES.items(), strict=True):
-        table = rows(tables["explicit_grid"], grid=name)
-        for k, (nt, curve) in enumerate(table.groupby("nt")):
-            ax.plot(curve.t, curve.log10_max_f, label=f"$N_t = {nt}$", **style.line(k))
-        title += f": step {table.step_over_limit.max():.2g} times the limit"
-        ax.set(title=title, xlabel="$t$", ylabel=r"$\log_{10}\,\max\,f$")
-    style.legend(drawing)
-    return drawing
+    table = tables["explicit_grid"]
+    curves = style.curves(table, "nt", lambda nt: f"$N_t = {nt}$")
+    grid = style.facets(2.8, sharey=False, **curves, x="t", y="log10_max_f", col="grid")
+    for name, ax in grid.axes_dict.items():
+        over = rows(table, grid=name).step_over_limit.max()
+        ax.set_title(f"{TITLES[name]}: step {over:.2g} times the limit")
+    grid.set(xlabel="$t$", ylabel=r"$\log_{10}\,\max\,f$")
+    return style.legend(grid.figure)
 
 
 if __name__ == "__main__":

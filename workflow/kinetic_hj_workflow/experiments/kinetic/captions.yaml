@@ -3,8 +3,9 @@ figures:
     kind: ours
     tables: [kinetic, mass]
     title: Convergence to the kinetic equation
-    caption: The error in φ against the Fourier solution on smooth data, and the AP scheme's change
-      of mass from datum (6.1).
+    caption: 'The error against the exact Fourier solution on smooth data. Both schemes have order
+      1, but only the explicit scheme''s error grows as ε falls. Right: the AP scheme keeps mass with
+      exact transport, and loses some when it interpolates φ.'
 
 tables:
   kinetic:

@@ -1,26 +1,46 @@
-"""What each claim of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables."""
 
-from kinetic_hj_workflow.shared.tables import Tables, fitted_order, highest, latest, lowest, rows
+import pandas as pd
+
+from kinetic_hj_workflow.shared.tables import (
+    Tables,
+    fitted_order,
+    highest,
+    left_at_zero,
+    lowest,
+    rows,
+)
+
+
+def fourier_is_accurate(tables: Tables) -> float:
+    return highest(tables["kinetic"].error_formula / tables["kinetic"].error)
+
+
+def ap_converges(tables: Tables) -> float:
+    errors = rows(tables["kinetic"], scheme="ap").groupby("eps").error
+    return highest(errors.last(skipna=False) / errors.first())
+
+
+def _range(table: pd.DataFrame) -> dict:
+    return {"largest": table.eps.max(), "eps": table.eps.min()}
+
+
+def kinetic_convergence(tables: Tables) -> dict:
+    curves = [curve for _, curve in tables["kinetic"].groupby(["scheme", "eps"])]
+    return {
+        "order": lowest([fitted_order(curve.dx, curve.error) for curve in curves]),
+        "left": highest([left_at_zero(curve.dx, curve.error) for curve in curves]),
+    } | _range(tables["kinetic"])
 
 
 def explicit_accuracy(tables: Tables) -> dict:
     table = rows(tables["kinetic"], nx=tables["kinetic"].nx.min())
     error = table.pivot(index="eps", columns="scheme", values="error")
     small, large = error.iloc[0], error.iloc[-1]
-    return {"near_one": large.explicit / large.ap, "loss": small.explicit / large.explicit}
-
-
-def limit_density(tables: Tables) -> dict:
-    table = rows(tables["mass"], transport="interpolated")
-    return {"defect": highest(latest(rows(table, nx=table.nx.min())).defect)}
-
-
-def kinetic_convergence(tables: Tables) -> dict:
-    table, measured = tables["kinetic"], {}
-    for scheme in ("ap", "explicit"):
-        curves = rows(table, scheme=scheme).groupby("eps")
-        measured[scheme] = lowest([fitted_order(curve.dx, curve.error) for _, curve in curves])
-    return measured | {"formula": highest(table.error_formula / table.error).round(6)}
+    return {
+        "near_one": large.explicit / large.ap,
+        "loss": small.explicit / large.explicit,
+    } | _range(table)
 
 
 def mass(tables: Tables) -> dict:

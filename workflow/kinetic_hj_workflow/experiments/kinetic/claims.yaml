@@ -1,39 +1,54 @@
+fourier_is_accurate:
+  precondition: [the error of the Fourier solution over the error measured, 0, 0.1]
+  evidence: kinetic
+
+ap_converges:
+  precondition: [the AP scheme's error on the finest grid over that on the coarsest, 0, 0.75]
+  evidence: kinetic
+
+kinetic_convergence:
+  source: Section 2.2, Fig. 2
+  kind: observed
+  ours: true
+  claim: At ε > 0 the schemes converge to the kinetic equation on smooth data, as the paper expects.
+  evidence: kinetic
+  figure: kinetic
+  requires: [fourier_is_accurate]
+  checks:
+    order: [lowest order over ε of the two schemes, 0.75, null]
+    left: [largest share of the last error that is left at Δx = 0, 0, 0.25]
+  reason: Rule 1. Both schemes are first order by construction.
+  catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
+    jump_1_percent, speed_1_percent]
+  finding: Both schemes converge to the exact solution at an order of {order} or more, for ε from
+    {largest} to {eps}.
+
 explicit_accuracy:
   source: Section 6, (6.2)
+  covers: [Section 6 set-up]
+  kind: observed
   claim: The explicit scheme is accurate near ε = 1 and loses accuracy as ε falls.
   evidence: kinetic
+  figure: kinetic
+  requires: [fourier_is_accurate, ap_converges]
   checks:
     near_one: [its error over the AP scheme's at the largest ε, 0, 2]
     loss: [its error at the smallest ε over that at the largest, 2, null]
   reason: The paper gives no figure. We call errors within a factor of 2 alike, on the coarsest grid.
-
-limit_density:
-  source: Section 6.4
-  claim: At ε = 1 that constant is set by the initial mass and the length of the period.
-  evidence: mass
-  checks:
-    defect: [last relative change of mass on the coarsest grid, -0.05, 0.05]
-  reason: The paper says this of the equation, and shows the scheme on a plot, good to about 5%.
-
-kinetic_convergence:
-  source: Section 2.2, Fig. 2
-  claim: At ε > 0 the schemes converge to the kinetic equation on smooth data, as the paper expects.
-  ours: true
-  evidence: kinetic
-  checks:
-    ap: [lowest order over ε of the AP scheme, 0.75, null]
-    explicit: [of the explicit scheme, 0.75, null]
-    formula: [largest error of the Fourier solution over the error measured, 0, 0.1]
-  reason: Both schemes are first order by construction; we allow 0.25 less, halfway to 1/2.
+  catches: [frozen, reversed, explicit_is_ap]
+  finding: Its error is {near_one} times the AP scheme's at ε = {largest}, and grows {loss} times by ε = {eps}.
 
 mass:
-  statement: ours
   source: Section 2.1, (2.5)
-  claim: Our statement; the paper makes no discrete one. The AP scheme keeps mass with exact transport,
-    and not with interpolation.
-  ours: true
+  covers: []
+  kind: ours
+  claim: The AP scheme keeps mass with exact transport, and not with interpolation.
   evidence: mass
+  figure: kinetic
   checks:
     exact: [largest relative defect with exact transport, 0, 1.0e-11]
-    interpolated: [with interpolation, 1.0e-06, null]
-  reason: Exact up to rounding, for values near 50 in float64 over the steps taken.
+    interpolated: [with interpolation, 1.0e-6, null]
+  reason: Exact up to rounding, for values near 50 over the steps taken.
+  catches: [frozen, speed_1_percent]
+  finding: Mass is kept to rounding with exact transport, and changes by up to {interpolated:%} when φ is
+    interpolated.

@@ -4,26 +4,28 @@ from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
 
 def kinetic(tables: Tables) -> Figure:
-    drawing, axes = style.panels(1, 3, 3.2, ours=True)
+    drawing, axes = style.panels(1, 3, 3.3)
     axes[1].sharey(axes[0])
     for ax, scheme in zip(axes[:2], ("ap", "explicit"), strict=True):
         table = rows(tables["kinetic"], scheme=scheme)
-        for k, (eps, curve) in enumerate(table.groupby("eps", sort=False)):
-            ax.plot(curve.dx, curve.error, label=style.epsilon(eps), **style.line(k, marker=True))
+        sns.lineplot(
+            **style.curves(table, "eps", style.epsilon, markers=True), x="dx", y="error", ax=ax
+        )
         style.slope_guide(ax, table.dx, table.error, 1)
         ax.set(title=style.SCHEMES[scheme], xlabel=r"$\Delta x$, with $\Delta t \propto \Delta x$")
-    axes[0].set_ylabel("largest error")
-    for k, ((transport, nx), curve) in enumerate(tables["mass"].groupby(["transport", "nx"])):
-        label = "exact transport" if transport == "exact" else f"interpolation, $N_x = {nx}$"
-        look = style.line(k + 3) if k else style.BLACK
-        axes[2].plot(curve.t, 100 * curve.defect, label=label, **look)
+        ax.set_ylabel(r"largest error in $\varphi$" if scheme == "ap" else "")
+    mass = tables["mass"].eval("percent = 100 * defect")
+    mass["run"] = mass.nx.map("interpolation, $N_x = {}$".format).where(
+        mass.transport != "exact", "exact transport"
+    )
+    sns.lineplot(**style.curves(mass, "run", ordered=False), x="t", y="percent", ax=axes[2])
     axes[2].set(title=style.SCHEMES["ap"], xlabel="$t$", ylabel="change of mass (%)")
-    style.legend(drawing, 4)
-    return drawing
+    return style.legend(drawing, 4)
 
 
 if __name__ == "__main__":

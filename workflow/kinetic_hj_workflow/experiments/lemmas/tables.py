@@ -23,7 +23,7 @@ def plan(section: dict) -> list[Work]:
 
 
 def random_run(section: dict, rng: np.random.Generator, exact: bool, prepared: bool) -> Run:
-    """The datum is ±M at random in x if `prepared`, which nears the bounds, or else uniform noise."""
+    """The datum is ±M at random in x if `prepared`, which nears the bounds, or else noise."""
     nx, nv, dv = section["nx"], section["nv"], section["dv"]
     dt = rng.uniform(0.2, 1) * dv**2 / 2
     dx = dt * dv * (1 if exact else rng.uniform(0.3, 3))

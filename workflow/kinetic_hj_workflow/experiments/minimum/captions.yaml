@@ -3,7 +3,10 @@ figures:
     kind: paper
     tables: [minimum]
     title: Fig. 9. Decay of the minimum
-    caption: The minimum over v at several times, from the limit scheme (left) and the AP scheme.
+    caption: In the limit scheme (left) each curve lies below the one before, down to a stationary
+      sawtooth. At ε = 1 (right) the minimum rises and falls, and ends flat. The thin grey line is
+      the datum. Its minimum is in motion, so the first step shifts it, and the decay starts from
+      that step.
 
 tables:
   minimum:

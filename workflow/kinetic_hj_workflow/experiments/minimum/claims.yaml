@@ -8,13 +8,13 @@ minimum_decays:
   claim: In the limit scheme the minimum over v never rises.
   evidence: minimum_change
   figure: fig09_minimum
-  requires: [minimum_moves]
+  requires: [minimum_moves, right_limit]
   checks:
     rise: [largest rise in a step from step 1 on, 0, 1.0e-12]
   reason: Rounding. Lemma 4.4 makes the minimum equal to μ only from step 1 on.
   readings:
     first_step: The step from the datum, whose minimum is not at rest, counts too.
-  catches: [frozen, printed_weights, limit_mixes]
+  catches: [frozen, reversed, printed_weights, limit_mixes]
   fails: [first_step]
   finding: The minimum never rises after the first step, in which it rises by up to
     {first_step.rise} because the datum's minimum is in motion.
@@ -26,12 +26,12 @@ minimum_settles:
   evidence: minimum
   also: [minimum_change]
   figure: fig09_minimum
-  requires: [minimum_moves]
+  requires: [minimum_moves, right_limit]
   checks:
     change: [sum of the changes in each step of the second half over the first range, 0, 0.05]
     range: [last range over the first, 0.05, null]
   reason: What a plot shows (rule 3). Steps are summed, so that a travelling profile cannot pass.
-  catches: [frozen, printed_weights, limit_mixes]
+  catches: [frozen, reversed, printed_weights, limit_mixes]
   finding: The minimum stops moving by t = {until}, and keeps {range:%} of its first range.
 
 minimum_rises:

@@ -2,22 +2,32 @@ figures:
   fig10_amplitude:
     kind: paper
     tables: [amplitude_long, amplitude_short]
+    exact: [continuum_mixing, continuum_error]
     title: Fig. 10. The amplitude in time
-    caption: The amplitude in x at v = 0 from the AP scheme (lines), the limit scheme (black) and the
-      explicit scheme (markers). The left panel also stands for the sketch in Fig. 1; curves that leave
-      its bottom edge go on in the table.
+    caption: 'The amplitude is the range in x of φ at v = 0. It decays more slowly as ε falls, and
+      stays in the limit (left, which also stands for the sketch in Fig. 1). The explicit scheme ends
+      far from the limit (middle). Grey marks exact solutions: at ε = 0.1 the grid decays too fast.
+      The curves start at the first step, since the datum is flat at v = 0 until particles jump to
+      rest.'
 
   fig11_persistence:
     kind: paper
-    tables: [persistence_profile]
+    tables: [persistence_profile, persistence_phase]
+    exact: [continuum_mixing_profile, continuum_limit]
     title: Fig. 11. Persistence of the datum
-    caption: Profiles at v = 0 up to long times, from the AP scheme and the limit scheme.
+    caption: Profiles at v = 0. They flatten quickly at ε = 1, slowly at ε = 0.1, and never in the
+      limit, which keeps the wells of the datum. The thin line is the datum's minimum over v, and
+      the grey band the exact solution at the last time.
 
   fig13_phase_space:
     kind: paper
     tables: [persistence_phase]
+    exact: [continuum_phase]
     title: Fig. 13. The limit scheme in phase space
-    caption: φ in the (x, v) plane. The levels crowd towards the minimum to show the structure in x.
+    caption: 'Top: the datum''s two valleys in v fill up, and a parabola around v = 0 remains. The
+      colour levels crowd towards the minimum. Bottom: the last state less that parabola, and the
+      exact one. Were φ exactly min φ + v²/2, these would be vertical stripes; fast particles stay
+      lower.'
 
 tables:
   amplitude_long:

@@ -1,4 +1,4 @@
-"""What each claim of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables."""
 
 from itertools import combinations
 
@@ -31,47 +31,82 @@ def _fall(curve: pd.DataFrame) -> float:
     return 1 - curve.amplitude.iloc[-1] / np.interp(curve.t.max() / 2, curve.t, curve.amplitude)
 
 
-def relaxation(tables: Tables) -> dict:
-    return {"spread": highest(latest(rows(tables["amplitude_long"], scheme="ap", eps=1)).spread)}
-
-
-def mixing_remains(tables: Tables) -> dict:
+def amplitudes_move(tables: Tables) -> float:
     table = tables["amplitude_long"]
-    curve, limit = rows(table, scheme="ap", eps=0.1), rows(table, scheme="limit")
-    return {"fall": _fall(curve), "left": curve.amplitude.iloc[-1] / limit.amplitude.iloc[-1]}
+    return lowest(table[table.scheme != "explicit"].groupby("eps").amplitude.max())
+
+
+def relaxation(tables: Tables) -> dict:
+    last = latest(rows(tables["amplitude_long"], scheme="ap", eps=1))
+    exact = latest(rows(tables["continuum_mixing"], scheme="exact", eps=1))
+    return {"spread": highest(last.spread), "exact": highest(exact.amplitude), "t": last.t.max()}
 
 
 def mixing_weakens(tables: Tables, start: float) -> dict:
-    curves = _amplitudes(rows(tables["amplitude_long"], scheme="ap"))
-    if curves.shape[1] < 2:
-        raise NoRowsError("an order needs two values of ε")
-    late = curves[curves.index >= start * curves.index.max()]
-    return {"ordered": (np.diff(late, axis=1) < 0).all(axis=1).mean()}
+    def ordered(table: pd.DataFrame) -> float:
+        curves = _amplitudes(table)
+        if curves.shape[1] < 2:
+            raise NoRowsError("an order needs two values of ε")
+        late = curves[curves.index >= start * curves.index.max()]
+        return (np.diff(late, axis=1) < 0).all(axis=1).mean()
+
+    table = rows(tables["amplitude_long"], scheme="ap")
+    exact = ordered(rows(tables["continuum_mixing"], scheme="exact"))
+    return {"ordered": ordered(table), "exact": exact, "since": start * table.t.max()}
+
+
+def _wells(phi: pd.Series) -> int:
+    """The stretches of the period on which the profile is in the lower half of its range."""
+    low = (phi < (phi.min() + phi.max()) / 2 - 1e-6).to_numpy()
+    return int(np.count_nonzero(low & ~np.roll(low, 1)))
 
 
 def persistence(tables: Tables) -> dict:
-    phi = latest(rows(tables["persistence_profile"], scheme="limit")).phi.to_numpy()
-    slope = np.sign((np.roll(phi, -1) - phi).round(8))
-    slope = slope[slope != 0]  # a well may be flat at the bottom
-    wells = np.sum(slope > np.roll(slope, 1))
-    return {"fall": _fall(rows(tables["amplitude_long"], scheme="limit")), "wells": wells}
+    last, exact = (
+        latest(rows(tables["persistence_profile"], scheme="limit")),
+        latest(tables["continuum_limit"]),
+    )
+    return {
+        "fall": _fall(rows(tables["amplitude_long"], scheme="limit")),
+        "wells": _wells(last.phi),
+        "exact_wells": _wells(exact.phi),
+        "amplitude": np.ptp(last.phi),
+        "exact": np.ptp(exact.phi),
+        "t": last.t.max(),
+    }
 
 
 def ap_amplitude(tables: Tables) -> dict:
-    limit, nearest = _amplitudes(tables["amplitude_long"]).to_numpy().T[:2]
-    return {"distance": highest(np.abs(nearest - limit)) / limit[-1]}
+    def distance(table: pd.DataFrame) -> float:
+        limit, nearest = _amplitudes(table).to_numpy().T[:2]
+        return highest(np.abs(nearest - limit)) / limit[-1]
+
+    long, finer = tables["amplitude_long"], rows(tables["continuum_error"], scheme="ap")
+    return {
+        "distance": distance(long),
+        "resolved": distance(rows(tables["continuum_error"], nx=finer.nx.max(), nv=finer.nv.max())),
+        "eps": finer.eps.min(),
+        "t": finer.t.max(),
+        "smallest": rows(long, scheme="ap").eps.min(),
+    }
 
 
 def explicit_settles(tables: Tables, reading: str = "") -> dict:
     limit = highest(latest(rows(tables["amplitude_long"], scheme="limit")).amplitude)
 
     def measure(curve: pd.DataFrame) -> dict:
-        return {"fall": _fall(curve), "ratio": curve.amplitude.iloc[-1] / limit}
+        return {
+            "fall": _fall(curve),
+            "ratio": curve.amplitude.iloc[-1] / limit,
+            "eps": curve.eps.min(),
+        }
 
+    plotted = smallest_eps(rows(tables["amplitude_long"], scheme="explicit"))
+    others = dict(list(tables["amplitude_explicit"].groupby(["eps", "t_end"], sort=False)))
     if reading == "each":
-        runs = tables["amplitude_explicit"].groupby(["eps", "t_end"], sort=False)
-        return {f"ε = {eps:g} to t = {t:g}": measure(curve) for (eps, t), curve in runs}
-    return measure(smallest_eps(rows(tables["amplitude_long"], scheme="explicit")))
+        return {f"ε = {eps:g} to t = {t:g}": measure(curve) for (eps, t), curve in others.items()}
+    tried = [plotted] if reading else [*others.values(), plotted]
+    return measure(min(tried, key=lambda curve: curve.eps.min()))
 
 
 def curves_meet(tables: Tables, start: float, end: float, flat: float, reading: str = "") -> dict:
@@ -101,10 +136,15 @@ def curves_meet(tables: Tables, start: float, end: float, flat: float, reading: 
 
 def parabola(tables: Tables, reading: str = "") -> dict:
     phi = _by_time(tables["persistence_phase"], ["x", "v"], "phi")
-    gaussian = phi.index.get_level_values("v").to_numpy()[:, None] ** 2 / 2
+    gaussian = phi.index.get_level_values("v").to_numpy() ** 2 / 2
     minimum = phi.groupby("x").transform("min").to_numpy()
-    gap = np.abs(phi.to_numpy() - minimum - gaussian).max(axis=0).round(6)  # the table's digits
-    measured = {"shape": gap[-1] / gaussian.max()}
-    if reading != "by_eye":
-        measured["closing"] = gap[-1] / gap[-2] if gap[-1] else 0.0
-    return measured | {"structure": np.ptp(minimum[:, -1]) / np.ptp(minimum[:, 0])}
+    gap = highest(np.abs(phi.to_numpy()[:, -1] - minimum[:, -1] - gaussian))
+    exact = highest(tables["continuum_stationary"].gap)
+    if reading == "literal":
+        return {"gap": gap}
+    return {
+        "shape": gap / gaussian.max(),
+        "structure": np.ptp(minimum[:, -1]) / np.ptp(minimum[:, 0]),
+        "exact_shape": exact / gaussian.max(),
+        "exact_gap": exact,
+    }

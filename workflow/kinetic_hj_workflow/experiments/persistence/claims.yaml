@@ -1,82 +1,140 @@
+amplitudes_move:
+  precondition: [the least of the largest amplitudes of the runs, 0.01, null]
+  evidence: amplitude_long
+
 relaxation:
   source: Section 6.4, Figs. 10 and 11
+  covers: [Fig. 10, Fig. 11]
+  kind: observed
   claim: At ε = 1 the solution tends to a constant times the Maxwellian.
   evidence: amplitude_long
+  also: [continuum_mixing]
+  figure: fig11_persistence
+  requires: &right [amplitudes_move, right_limit]
   checks:
-    spread: [range of φ − v²/2 at the last time, 0, 1.0e-06]
-  reason: The decay is exponential, so a long run should end far below what a plot shows.
-
-mixing_remains:
-  source: Section 6.4, Fig. 11
-  claim: Mixing stays active at ε = 0.1, and the profile relaxes towards a constant.
-  evidence: amplitude_long
-  checks:
-    fall: [relative fall of the amplitude over the second half of the run, 0.05, 1]
-    left: [last amplitude over the limit's, 0, 0.05]
-  reason: The paper judges by eye, and 5% of a curve's range is about what a plot shows.
+    spread: [range of φ − v²/2 at the last time, 0, 1.0e-6]
+    exact: [amplitude of the exact solution then, 0, 1.0e-6]
+  reason: The decay is exponential, so a long run should end far below what a plot shows (and rule 5).
+  catches: [frozen, reversed, maxwellian, no_mixing]
+  finding: By t = {t}, φ − v²/2 is constant to rounding, and the exact solution has flattened too.
 
 mixing_weakens:
   source: Section 6.4, Figs. 1, 10 and 11
+  covers: &three [Fig. 1, Fig. 10, Fig. 11]
+  kind: observed
   claim: The smaller ε is, the longer the amplitude takes to decay.
   evidence: amplitude_long
+  also: [continuum_mixing]
+  figure: fig10_amplitude
   given: {start: 0.05}
+  requires: *right
   checks:
     ordered: [share of times at which the amplitudes are ordered by ε, 1, 1]
-  reason: The order must hold at every time after the first twentieth of the run.
+    exact: [the same for the exact solutions, 1, 1]
+  reason: The order must hold at every time after the first twentieth of the run (and rule 5).
+  catches: [frozen, reversed, no_mixing]
+  finding: From t = {since} on, a smaller ε always has the larger amplitude, in the scheme and in the
+    exact solution.
 
 persistence:
   source: Section 6.4, Figs. 1, 10 and 11
+  covers: *three
+  kind: observed
   claim: In the limit the datum's oscillations persist, so ε → 0 and t → ∞ do not commute.
   evidence: amplitude_long
-  also: [persistence_profile]
+  also: [persistence_profile, continuum_limit]
+  figure: fig11_persistence
+  requires: [amplitudes_move, right_limit, exact_is_stationary]
   checks:
     fall: [relative fall of the amplitude over the second half of the run, -0.05, 0.05]
-    wells: [local minima in x at the last time, 2, null]
-  reason: A fall under 5% does not show on a plot, and an oscillation has two wells at least.
+    wells: [wells in x at the last time, 2, null]
+    exact_wells: [those of the exact stationary state, 2, null]
+  reason: A fall under 5% does not show on a plot, and an oscillation has two wells at least (and rule 5).
+  catches: [frozen, reversed, limit_mixes]
+  finding: The limit scheme keeps {wells} wells and an amplitude of {amplitude} up to t = {t}; the exact
+    limit keeps {exact_wells} wells and {exact} for ever.
 
 ap_amplitude:
   source: Section 6.4, Fig. 10
+  kind: observed
   claim: The AP scheme's amplitude approaches the limit scheme's as ε falls.
   evidence: amplitude_long
+  also: [continuum_error]
+  figure: fig10_amplitude
+  requires: *right
   checks:
     distance: [largest distance at the smallest ε over the limit's last amplitude, 0, 0.05]
-  reason: The paper judges by eye, and 5% of a curve's range is about what a plot shows.
+    resolved: [the same at short times on a grid with Δv²/2 below the smallest ε, 0, 0.05]
+  reason: What a plot shows (rule 3). When ε is far below Δv²/2 the grid alone stops all mixing, so
+    the claim must also hold where it is not (rule 5).
+  catches: [frozen, reversed, eps_floor]
+  finding: On a grid that resolves ε = {eps}, the two amplitudes are within {resolved:%} up to t = {t};
+    on the paper's grid they coincide at ε = {smallest}, where the grid itself stops all mixing.
 
 explicit_settles:
   source: Section 6.4, Fig. 10
+  kind: observed
   claim: The explicit scheme converges to a stationary profile, not flat and not the limit's.
   evidence: amplitude_long
   also: [amplitude_explicit]
+  figure: fig10_amplitude
+  requires: *right
   checks:
     fall: [relative fall of its amplitude over the second half of the run, -0.05, 0.05]
     ratio: [its last amplitude over the limit's, 0.05, 0.95]
-  reason: The paper judges by eye, which shows about 5%. It names no ε; we judge the smallest of our
-    Fig. 10, and the readings try smaller ones.
-  readings: {each: The explicit scheme runs at another ε or for longer.}
+  reason: What a plot shows (rule 3). The paper names no ε, so we judge the smallest that we tried (rule 2).
+  readings:
+    plotted: At the smallest ε of our Fig. 10.
+    each: Each of the other long runs.
+  catches: [frozen, reversed, explicit_is_ap]
+  fails: [plotted]
+  finding: At ε = {eps} its amplitude settles at {ratio:%} of the limit's, while at ε = {plotted.eps} it
+    still loses {plotted.fall:%} over the second half of the run.
 
 curves_meet:
   source: Section 6.4, Fig. 10
-  claim: The short-time amplitude appears to have an inflexion between t = 1 and 1.5, where the curves
-    intersect.
+  kind: observed
+  claim: The short-time amplitude appears to have an inflexion between t = 1 and 1.5, where the
+    curves intersect.
   evidence: amplitude_short
+  figure: fig10_amplitude
   given: {start: 1, end: 1.5, flat: 0.05}
+  requires: [amplitudes_move]
+  untestable: It describes a feature of the paper's image, which we do not have, at values of ε that
+    the paper does not give.
   checks:
     inflexions: [inflexion points there of the curve at the largest ε, 1, null]
     gap: [narrowest spread of the curves there over their range, 0, 0.05]
     crossings: [pairs of curves that cross there, 1, null]
     bend: [time at which the limit curve turns flat, 1, 1.5]
-  reason: The window is the paper's. As on a plot, curves meet, and a curve is flat, within 5% of
-    the range.
-  readings: {each: Other weights or another time step., any_pair: It is enough that two curves cross
-      in the window., bend: The point meant is the bend at which the limit curve turns flat.}
+  reason: Only the paper's own image could settle it (rule 3). The readings record what our curves do.
+  readings:
+    each: Other weights or another time step.
+    any_pair: It is enough that two curves cross in the window.
+    bend: The point meant is the bend at which the limit curve turns flat.
+  catches: []
+  fails: [any_pair, bend]
+  finding: We cannot judge this without the paper's image; at our values of ε one curve has an inflexion
+    there, and the curves stay {gap:%} of their range apart.
+  theorems: No.
 
 parabola:
   source: Section 6.4, Fig. 13
-  claim: The limit profile converges to the parabola v²/2 in v, and stays structured in x.
+  kind: observed
+  claim: The limit profile converges to the parabolic shape v²/2 in v, and stays structured in x.
   evidence: persistence_phase
+  also: [continuum_stationary]
+  figure: fig13_phase_space
+  requires: [amplitudes_move, right_limit, exact_is_stationary]
   checks:
     shape: [last gap to min φ + v²/2 over the parabola's height, 0, 0.05]
-    closing: [last gap over the gap at the time before, 0, 0.95]
     structure: [last range in x of the minimum over its first, 0.05, null]
-  reason: A plot shows about 5%. To converge, a gap that is not yet zero must still be closing.
-  readings: {by_eye: '"Converges to the parabolic shape" describes the picture, and is not a limit.'}
+    exact_shape: [that gap in the exact stationary state, 0, 0.05]
+    gap: [last gap to min φ + v²/2, 0, 0.05]
+  reason: The paper speaks of a shape, so of what a plot shows (rule 3, and rule 5).
+  readings:
+    literal: The gap to the parabola tends to zero.
+  catches: [frozen, reversed, maxwellian, limit_mixes]
+  fails: [literal]
+  finding: The shape is the parabola's, but φ stays up to {literal.gap} below min φ + v²/2, and the exact
+    solution {exact_gap} below, for ever.

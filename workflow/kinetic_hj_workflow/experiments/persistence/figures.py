@@ -1,65 +1,116 @@
 """Figs. 10, 11 and 13."""
 
+import numpy as np
+import pandas as pd
 from matplotlib.colors import BoundaryNorm
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
-from kinetic_hj_workflow.shared.tables import Tables, rows
+from kinetic_hj_workflow.shared.style import sns
+from kinetic_hj_workflow.shared.tables import Tables, latest, rows
+
+LEVELS = np.array([0, 0.5, 1, 1.5, 2, 3, 4, 9, 19, 49, 99, 199, 499, 999])  # above the minimum
 
 
 def amplitude(tables: Tables) -> Figure:
-    long, short = tables["amplitude_long"], tables["amplitude_short"]
-    drawing, (left, right) = style.panels(1, 2, 3.5)
-    long = long[long.t > 0]
-    style.by_eps(left, long[long.scheme != "explicit"], "t", "amplitude", long.eps)
-    ranks = sorted(set(long.eps) - {0}, reverse=True)
-    for eps, curve in rows(long, scheme="explicit").groupby("eps", sort=False):
-        look = style.line(ranks.index(eps), marker=True) | {
-            "linewidth": 0.6,
-            "markevery": 1 + len(curve) // 12,
-        }
-        left.plot(curve.t, curve.amplitude, label=f"explicit, {style.epsilon(eps)}", **look)
-    top = 2 * long.amplitude.max()
-    if top > 0:
-        left.set(yscale="log", ylim=(top / 4000, top))
-    left.set(title="long times")
-    ours = rows(short, weights="corrected", dt=short.dt.iloc[0])
-    style.by_eps(right, ours, "t", "amplitude", long.eps)
-    right.set(title="short times")
-    for ax in left, right:
-        ax.set(xlabel="$t$", ylabel=style.AMPLITUDE)
-    style.legend(drawing, 4)
-    return drawing
+    long, short = tables["amplitude_long"].query("t > 0"), tables["amplitude_short"]
+    short = rows(short, weights="corrected", dt=short.dt.iloc[0]).query("t > 0")
+    drawing, axes = style.panels(1, 3, 3.2)
+    parts = {
+        "AP scheme, long times": long[long.scheme != "explicit"],
+        "explicit scheme, long times": long[long.scheme != "ap"],
+        "AP scheme, short times": short,
+    }
+    for ax, (title, part) in zip(axes, parts.items(), strict=True):
+        curves = style.curves(part, "eps", style.epsilon, among=long.eps)
+        sns.lineplot(**curves, x="t", y="amplitude", ax=ax)
+        ax.set(title=title, xlabel="$t$", ylabel=style.AMPLITUDE if ax is axes[0] else "")
+    top = 4 * long.amplitude.max()
+    for ax in axes[:2] if top > 0 else []:
+        ax.set(yscale="log", ylim=(top / 4000, top))
+    last = latest(parts["AP scheme, long times"]).set_index("eps").amplitude
+    if hidden := [
+        style.number(eps) for eps in last.index if eps and abs(last[eps] / last[0] - 1) < 0.01
+    ]:
+        style.note(axes[0], rf"$\varepsilon = {', '.join(hidden)}$: on the limit")
+    if "continuum_mixing" in tables:
+        for eps in set(long.eps):
+            style.exact(
+                axes[0], tables["continuum_mixing"], "t", "amplitude", scheme="exact", eps=eps
+            )
+        mixing, limit = tables["continuum_mixing"], tables["continuum_error"].drop_duplicates("t")
+        early = rows(mixing, scheme="exact", eps=mixing.eps.max())
+        early = early[(early.t <= short.t.max()) & early.eps.isin(short.eps)]
+        dots: dict = {"linestyle": "", "color": "0.3", "markerfacecolor": "0.78", "zorder": 1}
+        label = f"exact, {style.epsilon(mixing.eps.max())}"
+        axes[2].plot(early.t, early.amplitude, marker="o", label=label, **dots)
+        axes[2].plot(limit.t, limit.amplitude_exact, marker="s", label="exact limit", **dots)
+    return style.legend(drawing, 4)
 
 
 def persistence(tables: Tables) -> Figure:
-    table = tables["persistence_profile"]
-    values = sorted(set(table.eps), reverse=True)
-    drawing, axes = style.panels_for(len(values), 3, 2.6)
-    for ax, eps in zip(axes, values, strict=True):
-        style.by_time(ax, rows(table, eps=eps), "x", "phi")
-        ax.set(title=style.epsilon(eps), xlabel="$x$")
-    axes[0].set_ylabel(r"$\varphi^\varepsilon(t, x, 0)$ and $\varphi(t, x, 0)$")
-    style.legend(drawing)
-    return drawing
+    table = tables["persistence_profile"].sort_values("eps", ascending=False, kind="stable")
+    curves = style.curves(table.assign(panel=table.eps.map(style.epsilon)), "t", style.time)
+    grid = style.facets(3.2, sharey=False, **curves, x="x", y="phi", col="panel")
+    phase = tables["persistence_phase"]
+    datum = phase[phase.t == 0].groupby("x").phi.min()
+    for ax, eps in zip(grid.axes.flat, table.eps.unique(), strict=True):
+        ax.plot(
+            datum.index,
+            datum,
+            color="0.45",
+            linewidth=0.6,
+            label=r"$\mathrm{min}_v\,\varphi_\mathrm{in}$",
+        )
+        if eps:
+            style.exact(
+                ax, tables.get("continuum_mixing_profile"), "x", "phi", eps=eps, t=table.t.max()
+            )
+        elif "continuum_limit" in tables:
+            style.exact(ax, latest(tables["continuum_limit"]), "x", "phi")
+        profiles = rows(table, eps=eps).pivot(index="x", columns="t", values="phi")
+        same = profiles.columns[profiles.sub(profiles.iloc[:, -1], axis=0).abs().max() < 0.02]
+        ax.margins(y=0.1)
+        if len(same) > 1:
+            style.note(ax, rf"the curves coincide for $t \geq {style.number(same[0])}$", y=1)
+    grid.set_xlabels("$x$").set_ylabels(r"$\varphi^\varepsilon(t, x, 0)$ and $\varphi(t, x, 0)$")
+    return style.legend(grid.figure, 7)
+
+
+def contours(
+    axes: np.ndarray, fields: dict[str, pd.DataFrame], levels: np.ndarray, label: str
+) -> None:
+    norm = BoundaryNorm(levels, 256)
+    for ax, (title, table) in zip(axes, fields.items(), strict=True):
+        field = table.pivot(index="v", columns="x", values="phi")
+        filled = ax.contourf(field.columns, field.index, field, levels, cmap="mako", norm=norm)
+        filled.set_edgecolor("face")
+        ax.set(title=title, xlabel="$x$", ylabel="$v$" if ax is axes[0] else "")
+    ax.figure.colorbar(
+        filled, ax=axes, label=label, ticks=levels[::2], format="%g", aspect=14, pad=0.02
+    )
 
 
 def phase_space(tables: Tables) -> Figure:
     table = tables["persistence_phase"]
-    drawing, axes = style.panels_for(table.t.nunique(), 3, 2.0, sharex=True, sharey=True)
-    low, high = table.phi.min(), table.phi.max()
-    # Levels close together near the minimum, where the structure in x is.
-    levels = [low + (high - low + 1e-9) * (k / 24) ** 3 for k in range(25)]
-    for ax, (t, now) in zip(axes, table.groupby("t"), strict=True):
-        field = now.pivot(index="v", columns="x", values="phi")
-        norm = BoundaryNorm(levels, 256)
-        filled = ax.contourf(field.columns, field.index, field, levels, cmap="viridis", norm=norm)
-        filled.set_edgecolor("face")
-        ax.set(title=style.time(t), xlabel="$x$", ylabel="$v$")
-        ax.label_outer()
-    label = r"$\varphi(t, x, v)$, on a cubic scale"
-    drawing.colorbar(filled, ax=axes, label=label, ticks=levels[::4], format="%.1f", aspect=30)
+    drawing = Figure((style.WIDTH, 4.6), layout="constrained")
+    top, bottom = drawing.subfigures(2, 1)
+    fields = {style.time(t): now for t, now in table.groupby("t")}
+    levels = np.floor(table.phi.min()) + LEVELS
+    levels = levels[: max(np.searchsorted(levels, table.phi.max()) + 1, 2)]
+    contours(
+        top.subplots(1, len(fields), sharey=True, squeeze=False)[0], fields, levels, r"$\varphi$"
+    )
+    last = {f"limit scheme, {style.time(table.t.max())}": latest(table)}
+    if "continuum_phase" in tables:
+        last["exact stationary state"] = tables["continuum_phase"]
+    last = {title: now.eval("phi = phi - v**2 / 2") for title, now in last.items()}
+    values = pd.concat(last).phi
+    levels = MaxNLocator(12, steps=[1, 2, 5]).tick_values(values.min(), values.max() + 1e-9)
+    axes = bottom.subplots(1, len(last), sharey=True, squeeze=False)[0]
+    contours(axes, last, np.asarray(levels), r"$\varphi - v^2/2$")
     return drawing
 
 

@@ -2,9 +2,11 @@ figures:
   time_step:
     kind: departure
     tables: [time_step, time_step_profile]
+    exact: [continuum_limit]
     title: The time step
-    caption: The final profile and the amplitude of the limit scheme, with the printed step and with
-      one that meets (2.19).
+    caption: The stationary profile and the amplitude of the limit scheme. With the printed step,
+      which breaks (2.19), the slopes carry wiggles that the exact solution (grey) does not have,
+      and the wells are shifted.
 
 tables:
   time_step:

@@ -1,7 +1,8 @@
-"""What each claim of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables."""
 
 from kinetic_hj_workflow.shared.tables import Tables, highest, rows
 
 
 def step_condition(tables: Tables, reading: str = "printed") -> dict:
-    return {"condition": highest(rows(tables["time_step"], reading=reading).condition)}
+    table = rows(tables["time_step"], reading=reading)
+    return {"condition": highest(table.condition), "dt": highest(table.dt)}

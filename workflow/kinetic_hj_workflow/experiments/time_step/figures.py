@@ -4,21 +4,26 @@ from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
-from kinetic_hj_workflow.shared.tables import Tables, rows
+from kinetic_hj_workflow.shared.style import sns
+from kinetic_hj_workflow.shared.tables import Tables, latest
 
 
 def time_step(tables: Tables) -> Figure:
+    table, profiles = tables["time_step"], tables["time_step_profile"]
+    names = {
+        run.reading: rf"{run.reading}: ${run.dt:.3g} = {run.condition:.2g}\,\Delta v^2/2$"
+        for run in table.drop_duplicates("reading").itertuples()
+    }
     drawing, (left, right) = style.panels(1, 2, 2.9)
-    for k, (reading, curve) in enumerate(tables["time_step"].groupby("reading")):
-        dt, condition = curve.dt.iloc[0], curve.condition.iloc[0]
-        label = rf"{reading}: $\Delta t = {dt:.3g} = {condition:.3g}\,\Delta v^2/2$"
-        profile, curve = rows(tables["time_step_profile"], reading=reading), curve[curve.t > 0]
-        left.plot(profile.x, profile.phi, label=label, **style.line(k))
-        right.plot(curve.t, curve.amplitude, **style.line(k))
-    left.set(xlabel="$x$", ylabel=rf"$\varphi(t, x, 0)$ at $t \approx {profile.t.iloc[0]:.0f}$")
+    sns.lineplot(**style.curves(profiles, "reading", names), x="x", y="phi", ax=left)
+    sns.lineplot(
+        **style.curves(table.query("t > 0"), "reading", names), x="t", y="amplitude", ax=right
+    )
+    if "continuum_limit" in tables:
+        style.exact(left, latest(tables["continuum_limit"]), "x", "phi")
+    left.set(xlabel="$x$", ylabel=rf"$\varphi(t, x, 0)$ at $t \approx {profiles.t.iloc[0]:.0f}$")
     right.set(xlabel="$t$", ylabel=style.AMPLITUDE, ylim=(0, 1.1 * right.get_ylim()[1]))
-    style.legend(drawing)
-    return drawing
+    return style.legend(drawing)
 
 
 if __name__ == "__main__":

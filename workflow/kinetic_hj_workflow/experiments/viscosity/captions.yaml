@@ -1,34 +1,47 @@
 figures:
-  viscosity_solution:
-    kind: ours
-    tables: [viscosity_profile]
-    title: The exact viscosity solution
-    caption: μ from the limit scheme with exact transport, against the kernel (6.4) and the Hopf-Lax
-      formula of Theorem 4.9.
-
   viscosity_error:
     kind: ours
     tables: [viscosity]
+    names_datum: true
     title: Theorem 2.2 under refinement
-    caption: The error against the exact solution along four refinements. The theorem covers the top
-      two, for Lipschitz data. In the last, Δt is proportional to Δv.
+    caption: The error against the exact viscosity solution falls to zero along four refinements.
+      The theorem covers the top two, on the two Lipschitz data; "prepared" means of the form u₀(x)
+      + v²/2. The error is that of φ, as in the verdicts, except for the point source and for the
+      second datum in the bottom row, where it is that of μ.
 
   viscosity_terms:
     kind: ours
-    tables: [viscosity_terms]
-    title: The terms of (2.20)
-    caption: The error when one of Δt, Δx and Δv varies alone. Δt can only lead the error where (2.19)
-      is broken, as it is in the left panel.
+    tables: [viscosity_sharpness]
+    title: The terms of (2.20), one at a time
+    caption: Each panel has a datum on which one term makes the whole error, under (2.19). The terms
+      Δt and Δv are sharp (top). Interpolation stays far below the bound of Lemma 5.4, and just below
+      ours (bottom), so its error vanishes even with Δx/Δt fixed. Only the printed weights come near
+      the lemma's bound.
+
+  viscosity_solution:
+    kind: ours
+    tables: [viscosity_profile]
+    names_datum: true
+    title: The exact viscosity solution
+    caption: μ from the limit scheme with exact transport, over the kernel (6.4) or the Hopf-Lax formula
+      of Theorem 4.9 (top), and its error (bottom). The error shrinks everywhere as the grid is refined.
 
 tables:
   viscosity:
     row: A run
     columns: '`study`, `exact`, `interpolated`, `fixed_ratio` or `broken`; `datum`, `prepared`, `general`,
       or the branch `point_inner` or `point_outer`; `bound`, Δt + Δx/Δt + Δv, without the middle term
-      when transport is exact; `error_mu` and `error_phi`. The order is that of μ in Δv.'
+      when transport is exact; `error_mu` and `error_phi`. The order is that of μ in Δv.; `lowest`,
+      the least signed error of φ, or of μ where `error_phi` is empty; for the point source, of φ
+      at the top speed towards it'
   viscosity_profile:
     row: A point, with exact transport
     columns: '`datum`; the `exact` μ. For the point source, x counts from its cell.'
   viscosity_terms:
     row: A run
     columns: The `term` that varies, and its `size`, Δt, Δx/Δt or Δv; `datum`; `error_mu`
+  viscosity_sharpness:
+    row: A run on a datum where one term leads
+    columns: '`study`: `dt`, `dv`, `dx`, `fixed_ratio`, or `printed` for `dx` with the printed weights;
+      `size`, the step that varies; `error` in φ; `bound_lemma`, 2 L T Δx/Δt; `bound_root`, (L/2)
+      Δx √(T/Δt)'

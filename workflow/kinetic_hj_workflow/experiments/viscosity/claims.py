@@ -1,47 +1,99 @@
-"""What each claim of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables."""
 
 import pandas as pd
 
-from kinetic_hj_workflow.shared.tables import Tables, fitted_order, highest, lowest, rows
+from kinetic_hj_workflow.shared.tables import (
+    Tables,
+    fitted_order,
+    highest,
+    left_at_zero,
+    lowest,
+    rows,
+)
 
 LIPSCHITZ = ("prepared", "general")
 
 
-def _lowest_order(table: pd.DataFrame, step: str) -> float:
-    curves = [rows(table, datum=datum) for datum in LIPSCHITZ]
-    return lowest([fitted_order(curve[step], curve.error_mu) for curve in curves])
+def _curves(tables: Tables, study: str) -> list[pd.DataFrame]:
+    """For each Lipschitz datum, with the `error` in φ where that was measured, or else in μ."""
+    table = tables["viscosity"].assign(error=lambda t: t.error_phi.fillna(t.error_mu))
+    return [rows(table, study=study, datum=datum) for datum in LIPSCHITZ]
 
 
-def _bound(tables: Tables, study: str) -> dict:
-    curves = {datum: rows(tables["viscosity"], study=study, datum=datum) for datum in LIPSCHITZ}
-    orders = {datum: fitted_order(c.bound, c.error_phi) for datum, c in curves.items()}
-    both = pd.concat(curves)
-    return orders | {"formula": highest(both.error_formula / both.error_phi)}
+def formula_is_accurate(tables: Tables) -> float:
+    table = tables["viscosity"]
+    return highest(table.error_formula / table.error_phi.fillna(table.error_mu))
+
+
+def _bound(curves: list[pd.DataFrame]) -> dict:
+    return {
+        "order": lowest([fitted_order(curve.bound, curve.error) for curve in curves]),
+        "left": highest([left_at_zero(curve.dt, curve.error) for curve in curves]),
+    } | {datum: curve.error.iloc[-1] for datum, curve in zip(LIPSCHITZ, curves, strict=True)}
 
 
 def viscosity_exact_transport(tables: Tables) -> dict:
-    return _bound(tables, "exact")
+    both = pd.concat(curves := _curves(tables, "exact"))
+    return _bound(curves) | {"below": highest(-both.lowest / both.dt)}
 
 
 def viscosity_interpolation(tables: Tables) -> dict:
-    return _bound(tables, "interpolated")
+    return _bound(_curves(tables, "interpolated"))
+
+
+def viscosity_terms(tables: Tables, reading: str = "") -> dict:
+    if reading == "usual_data":
+        curves = tables["viscosity_terms"].groupby(["term", "datum"])
+        orders = pd.Series({key: fitted_order(c["size"], c.error_mu) for key, c in curves})
+        return {term: lowest(orders[term]) for term in ("dt", "dv", "dx")}
+    each = {term: rows(tables["viscosity_sharpness"], study=term) for term in ("dt", "dv", "dx")}
+    left = highest([left_at_zero(curve["size"], curve.error) for curve in each.values()])
+    return {term: fitted_order(c["size"], c.error) for term, c in each.items()} | {"left": left}
+
+
+def terms_are_sharp(tables: Tables) -> dict:
+    measured = {}
+    for term in ("dt", "dv"):
+        curve = rows(tables["viscosity_sharpness"], study=term)
+        measured[term] = fitted_order(curve["size"], curve.error)
+        measured[f"{term}_constant"] = (curve.error / curve["size"]).iloc[-1]
+    return measured
+
+
+def _corner(tables: Tables) -> pd.DataFrame:
+    return tables["viscosity_sharpness"].query("study in ('dx', 'fixed_ratio')")
+
+
+def interpolation_bound(tables: Tables) -> dict:
+    return {"share": highest(_corner(tables).eval("error / bound_lemma"))}
+
+
+def interpolation_root(tables: Tables) -> dict:
+    shares = _corner(tables).eval("error / bound_root")
+    return {"highest": highest(shares), "lowest": lowest(shares)}
 
 
 def viscosity_point_source(tables: Tables) -> dict:
     curves = {
-        f"{study}_{branch}": rows(tables["viscosity"], study=study, datum=f"point_{branch}")
+        (study, branch): rows(tables["viscosity"], study=study, datum=f"point_{branch}")
         for study in ("exact", "interpolated")
         for branch in ("inner", "outer")
     }
-    return {name: fitted_order(curve.bound, curve.error_mu) for name, curve in curves.items()}
-
-
-def viscosity_terms(tables: Tables) -> dict:
-    table = tables["viscosity_terms"]
-    orders = {term: _lowest_order(rows(table, term=term), "size") for term in ("dt", "dx", "dv")}
-    return orders | {"formula": highest((table.error_formula / table.error_mu)[table.term != "dx"])}
+    outer = curves["exact", "outer"]
+    return {
+        "order": lowest([fitted_order(curve.bound, curve.error_mu) for curve in curves.values()]),
+        "left": left_at_zero(outer.dt, outer.lowest),
+    }
 
 
 def viscosity_beyond_conditions(tables: Tables) -> dict:
-    studies = ("broken", "fixed_ratio")
-    return {s: _lowest_order(rows(tables["viscosity"], study=s), "dv") for s in studies}
+    broken, corner = (
+        _curves(tables, "broken"),
+        rows(tables["viscosity_sharpness"], study="fixed_ratio"),
+    )
+    curves = [*broken, *_curves(tables, "fixed_ratio")]
+    return {
+        "broken": lowest([fitted_order(curve.dt, curve.error) for curve in broken]),
+        "fixed_ratio": fitted_order(corner.dt, corner.error),
+        "left": highest([left_at_zero(curve.dt, curve.error) for curve in curves]),
+    }

@@ -1,64 +1,128 @@
-viscosity_exact_transport:
-  source: Theorem 2.2
-  claim: With exact transport, the error against the viscosity solution is within C (Δt + Δv).
-  ours: true
+formula_is_accurate:
+  precondition: [the error of the Hopf-Lax search over the error measured, 0, 0.1]
   evidence: viscosity
-  checks:
-    prepared: [order against the bound for prepared data, 0.75, null]
-    general: [for datum (6.1), 0.75, null]
-    formula: [largest error of the formula over the error measured, 0, 0.1]
-  reason: The theorem is an upper bound, so a higher order agrees with it. The order may fall 0.25
-    short, halfway to 1/2. The exact solution must be ten times more accurate than the error it measures.
+
+viscosity_exact_transport: &theorem
+  source: Theorem 2.2
+  covers: [Theorem 2.2, Lemma 5.3]
+  kind: proved
+  ours: true
+  claim: With exact transport, the error against the viscosity solution is within C (Δt + Δv).
+  evidence: viscosity
+  figure: viscosity_error
+  requires: [formula_is_accurate]
+  checks: &falls
+    order: [lower order against the bound of the two data, 0.75, null]
+    left: [largest share of the last error that is left at Δt = 0, 0, 0.25]
+    below: [largest shortfall under the exact solution in units of Δt, null, 2]
+  reason: Rule 1, along refinements with Δt in proportion to Δv². The proof of Lemma 5.3 also gives
+    that the scheme is never more than 2 Δt too low.
+  catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
+    jump_1_percent, speed_1_percent]
+  finding: The error falls to zero at order {order} or more against the bound, to {prepared} on the prepared
+    datum and {general} on datum (6.1).
 
 viscosity_interpolation:
-  source: Theorem 2.2
+  <<: *theorem
+  covers: [Theorem 2.2]
   claim: With interpolation, the error is within C (Δt + Δx/Δt + Δv).
-  ours: true
-  evidence: viscosity
-  checks:
-    prepared: [order against the bound for prepared data, 0.75, null]
-    general: [for datum (6.1), 0.75, null]
-    formula: [largest error of the formula over the error measured, 0, 0.1]
-  reason: The theorem is an upper bound, so a higher order agrees with it. The order may fall 0.25
-    short, halfway to 1/2. The exact solution must be ten times more accurate than the error it measures.
-
-viscosity_point_source:
-  source: Theorem 2.2
-  claim: The same bound holds from a point source, on both branches of (6.4). This datum is not Lipschitz,
-    so the theorem does not promise it.
-  ours: true
-  evidence: viscosity
-  checks:
-    exact_inner: [order with exact transport on the inner branch, 0.75, null]
-    exact_outer: [on the outer, 0.75, null]
-    interpolated_inner: [with interpolation on the inner, 0.75, null]
-    interpolated_outer: [on the outer, 0.75, null]
-  reason: The theorem is an upper bound, so a higher order agrees with it. The order may fall 0.25
-    short, halfway to 1/2. The exact solution must be ten times more accurate than the error it measures.
-  statement: ours
+  reason: Rule 1, along refinements with Δt in proportion to Δv², and Δx/Δt to Δv.
+  finding: With interpolation the error falls to zero too, at order {order} or more against the bound.
 
 viscosity_terms:
   source: Theorem 2.2
-  claim: The error falls at least as fast as each term of (2.20). An order of 1 shows a sharp term.
-    Δt can only lead the error where (2.19) is broken, so that is where it is measured.
+  kind: proved
   ours: true
-  evidence: viscosity_terms
+  claim: The error falls at least as fast as each term of (2.20), on a datum where that term leads.
+  evidence: viscosity_sharpness
+  also: [viscosity_terms]
+  figure: viscosity_terms
   checks:
-    dt: [lower order of the two data in Δt, 0.75, null]
-    dx: [in Δx/Δt, 0.75, null]
+    dt: [order in Δt, 0.75, null]
     dv: [in Δv, 0.75, null]
-    formula: [largest error of the formula over the error measured, 0, 0.1]
-  reason: The theorem is an upper bound, so a higher order agrees with it. The order may fall 0.25
-    short, halfway to 1/2. The exact solution must be ten times more accurate than the error it measures.
+    dx: [in Δx/Δt, 0.75, null]
+    left: [largest share of a last error that is left at a step of zero, 0, 0.25]
+  reason: Rule 1. One step varies at a time, and every run meets (2.19).
+  readings:
+    usual_data: The data are those of the refinements. The runs in Δt then break (2.19).
+  catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
+    jump_1_percent, speed_1_percent]
+  finding: The orders are {dt:3} in Δt, {dv:3} in Δv and {dx} in Δx at fixed Δt.
+
+terms_are_sharp:
+  source: Theorem 2.2
+  covers: []
+  kind: ours
+  claim: The terms Δt and Δv of (2.20) cannot be improved, even under (2.19).
+  evidence: viscosity_sharpness
+  figure: viscosity_terms
+  checks:
+    dt: [order in Δt on a slope, 0.75, 1.25]
+    dv: [order in Δv on a datum with a kink in v, 0.75, 1.25]
+  reason: Rule 1, on both sides, since a faster fall would refute this statement.
+  catches: [frozen, flight_2_percent, flight_doubled, maxwellian]
+  finding: The error is {dt_constant} Δt on a slope, and {dv_constant} Δv on a datum with a kink in v.
+
+interpolation_bound:
+  source: Lemma 5.4
+  kind: proved
+  ours: true
+  claim: Interpolation changes φ by at most 2 L T Δx/Δt.
+  evidence: viscosity_sharpness
+  figure: viscosity_terms
+  checks:
+    share: [largest error over that bound, 0, 1]
+  reason: This is the bound itself, against the semi-discrete scheme typed in apart from the solver.
+  catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, speed_1_percent]
+  finding: On a corner that is interpolated midway at every step, the error reaches {share:%} of the bound.
+
+interpolation_root:
+  source: Lemma 5.4
+  covers: []
+  kind: ours
+  claim: The errors of interpolation add up like a random walk, to at most (L/2) Δx √(T/Δt), and that is sharp.
+  evidence: viscosity_sharpness
+  figure: viscosity_terms
+  checks:
+    highest: [largest error over that bound, 0, 1]
+    lowest: [least, 0.25, null]
+  reason: The bound is proved in docs/beyond-the-paper.md. To be sharp, the error must stay within a
+    factor of 4 of it while the bound falls a thousandfold.
+  catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
+    jump_1_percent, speed_1_percent]
+  finding: The error stays between {lowest:%} and {highest:%} of (L/2) Δx √(T/Δt), so Δx²/Δt → 0 is enough,
+    where the theorem asks for Δx/Δt → 0.
+
+viscosity_point_source:
+  source: Theorem 2.2
+  covers: []
+  kind: ours
+  claim: The bound holds from a point source too, on both branches of (6.4), though that datum is not Lipschitz.
+  evidence: viscosity
+  figure: viscosity_error
+  checks:
+    order: [lowest order against the bound on a branch with or without interpolation, 0.75, null]
+    left: [share of the last shortfall on the outer branch that is left at Δt = 0, 0, 0.25]
+  reason: Rule 1. The largest error is too large to show a bias. The shortfall under the exact
+    solution, where the grid holds the best velocity, does show one.
+  catches: [frozen, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
+    jump_1_percent, speed_1_percent]
+  finding: From a point source the error falls at order {order} or more against the bound.
 
 viscosity_beyond_conditions:
   source: Theorem 2.2
-  claim: Our question, which the paper leaves open. On Lipschitz data the scheme still converges at
-    order 1 or more when (2.19) is broken, or when Δx/Δt does not tend to 0.
-  ours: true
+  covers: []
+  kind: ours
+  claim: On Lipschitz data the scheme still converges when (2.19) is broken, or when Δx/Δt does not tend to 0.
   evidence: viscosity
+  also: [viscosity_sharpness]
+  figure: viscosity_error
+  requires: [formula_is_accurate]
   checks:
-    broken: [lower order in Δv of the two data with (2.19) broken, 0.75, null]
-    fixed_ratio: [with Δx/Δt fixed, 0.75, null]
-  reason: The order may fall 0.25 short, halfway to 1/2.
-  statement: ours
+    broken: [lower order in Δt of the two data with (2.19) broken, 0.75, null]
+    fixed_ratio: [order in Δt on a corner with Δx/Δt fixed, 0.25, null]
+    left: [largest share of a last error that is left at Δt = 0, 0, 0.25]
+  reason: Rule 1. On the corner interpolation makes the whole error, and we expect order 1/2.
+  catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
+    jump_1_percent, speed_1_percent]
+  finding: The order in Δt is {broken} or more with (2.19) broken, and {fixed_ratio} on a corner with Δx/Δt fixed.

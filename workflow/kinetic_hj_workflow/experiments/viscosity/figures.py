@@ -6,66 +6,90 @@ from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
-ERROR = r"largest error in $\mu$"
-DATA = {
-    "prepared": style.DATA["prepared"],
-    "general": style.DATA["general"],
-    "point_inner": r"point source, $|x| \leq t^{3/2}$",
-    "point_outer": r"point source, $|x| > t^{3/2}$",
-}
 STUDIES = {
     "exact": "(2.19) met, exact transport",
-    "interpolated": r"(2.19) met, interpolation with $\Delta x/\Delta t \to 0$",
-    "fixed_ratio": r"(2.19) met, interpolation with $\Delta x/\Delta t$ fixed",
+    "interpolated": r"(2.19) met, $\Delta x/\Delta t \to 0$",
+    "fixed_ratio": r"(2.19) met, $\Delta x/\Delta t$ fixed",
     "broken": r"(2.19) broken, exact transport",
 }
-TERMS = {"dt": r"$\Delta t$", "dx": r"$\Delta x/\Delta t$", "dv": r"$\Delta v$"}
+TERMS = {
+    "dt": (r"$\Delta t$", "a slope", 1),
+    "dv": (r"$\Delta v$", "a kink in $v$", 1),
+    "dx": (r"$\Delta x/\Delta t$, at fixed $\Delta t$", "a corner in $x$", 1),
+    "fixed_ratio": (r"$\Delta t$, at fixed $\Delta x/\Delta t$", "a corner in $x$", 0.5),
+}
 
 
-def viscosity_solution(tables: Tables) -> Figure:
-    drawing, axes = style.panels(1, 3, 3.0, ours=True)
-    for ax, (name, title) in zip(axes, style.DATA.items(), strict=True):
-        for k, (nv, curve) in enumerate(
-            rows(tables["viscosity_profile"], datum=name).groupby("nv")
-        ):
-            ax.plot(curve.x, curve.mu, label=f"$N_v = {nv}$", linewidth=1, **style.line(k))
-        ax.plot(curve.x, curve.exact, label="exact", **style.BLACK)
-        ax.set(title=title, xlabel="$x$")
-    axes[0].set_ylabel(r"$\mu(T, x)$")
-    style.legend(drawing)
-    return drawing
+def viscosity_solution(tables: Tables, datum: str) -> Figure:
+    table = tables["viscosity_profile"].eval("error = mu - exact")
+    titles = {"point": "point source", "prepared": "prepared datum", "general": datum}
+    both = table.melt(["datum", "nv", "x"], ["mu", "error"])
+    curves = style.curves(both, "nv", lambda nv: f"$N_v = {nv}$")
+    grid = style.facets(
+        4.4, "col", False, **curves, x="x", y="value", row="variable", col="datum", linewidth=1
+    )
+    grid.set_titles("").set_xlabels("$x$")
+    for ax, name in zip(grid.axes[0], grid.col_names, strict=True):
+        style.exact(ax, table, "x", "exact", datum=name, nv=table.nv.max())
+        ax.set_title(titles[name])
+    grid.axes[0, 0].set_ylabel(r"$\mu(T, x)$")
+    grid.axes[1, 0].set_ylabel("scheme minus exact")
+    return style.legend(grid.figure)
 
 
-def viscosity_error(tables: Tables) -> Figure:
-    drawing, axes = style.panels(2, 2, 5.4, ours=True, sharey=True)
-    for ax, (study, title) in zip(axes, STUDIES.items(), strict=True):
-        table = rows(tables["viscosity"], study=study)
-        for k, (name, label) in enumerate(DATA.items()):
-            curve = table[table.datum == name]
-            ax.plot(curve.dv, curve.error_mu, label=label, **style.line(k, marker=True))
-        style.slope_guide(ax, table.dv, table.error_mu, 1, above=True)
-        if study != "broken":
-            style.slope_guide(ax, table.dv, table.error_mu, 2)
-        ax.set(title=title, xlabel=r"$\Delta v$")
-    for ax in axes[::2]:
-        ax.set_ylabel(ERROR)
-    style.legend(drawing)
-    return drawing
+def viscosity_error(tables: Tables, datum: str) -> Figure:
+    table = tables["viscosity"].assign(error=lambda t: t.error_phi.fillna(t.error_mu))
+    names = {
+        "prepared": "prepared datum",
+        "general": datum,
+        "point_inner": r"point source, $|x| \leq t^{3/2}$",
+        "point_outer": r"point source, $|x| > t^{3/2}$",
+    }
+    curves = style.curves(table, "datum", names, markers=True)
+    grid = style.facets(
+        5.0, False, **curves, x="dt", y="error", col="study", col_order=STUDIES, col_wrap=2
+    )
+    for study, ax in grid.axes_dict.items():
+        here = rows(table, study=study)
+        style.slope_guide(ax, here.dt, here.error, 1)
+        ratio = r"\Delta v" if study == "broken" else r"\Delta v^2"
+        ax.set(title=STUDIES[study], xlabel=rf"$\Delta t$, about in proportion to ${ratio}$")
+        ax.xaxis.label.set_visible(True)
+    grid.set_ylabels("largest error")
+    return style.legend(grid.figure)
 
 
 def viscosity_terms(tables: Tables) -> Figure:
-    drawing, axes = style.panels(1, 3, 3.0, ours=True, sharey=True)
-    for ax, (term, label) in zip(axes, TERMS.items(), strict=True):
-        table = rows(tables["viscosity_terms"], term=term)
-        for k, (name, curve) in enumerate(table.groupby("datum", sort=False)):
-            ax.plot(curve["size"], curve.error_mu, label=DATA[name], **style.line(k, marker=True))
-        style.slope_guide(ax, table["size"], table.error_mu, 1, above=True)
-        if term != "dt":
-            style.slope_guide(ax, table["size"], table.error_mu, 2)
-        ax.set(xlabel=label, title="against " + ("exact transport" if term == "dx" else "Hopf-Lax"))
-    axes[0].set_ylabel(ERROR)
-    style.legend(drawing)
-    return drawing
+    table = tables["viscosity_sharpness"]
+    table = table.assign(
+        panel=table.study.replace("printed", "dx"), printed=table.study == "printed"
+    )
+    names = {False: r"error in $\varphi$", True: "with the printed weights"}
+    curves = style.curves(table, "printed", names, markers=True)
+    grid = style.facets(
+        5.0, False, False, **curves, x="size", y="error", col="panel", col_order=TERMS, col_wrap=2
+    )
+    for study, ax in grid.axes_dict.items():
+        here, (label, title, order) = rows(table, study=study), TERMS[study]
+        style.slope_guide(ax, here["size"], here.error, order)
+        if here.bound_lemma.notna().all():
+            ax.plot(
+                here["size"],
+                here.bound_lemma,
+                color="black",
+                linewidth=0.8,
+                label="bound of Lemma 5.4",
+            )
+            ax.plot(
+                here["size"],
+                here.bound_root,
+                label=r"our bound, $(L/2)\,\Delta x\,\sqrt{T/\Delta t}$",
+                **style.EXACT,
+            )
+        ax.set(title=title, xlabel=label)
+        ax.xaxis.label.set_visible(True)
+    grid.set_ylabels("largest error")
+    return style.legend(grid.figure)
 
 
 if __name__ == "__main__":

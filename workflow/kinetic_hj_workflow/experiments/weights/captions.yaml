@@ -1,10 +1,11 @@
 figures:
   weights:
     kind: departure
-    tables: [weights_minimum, weights_change, weights_error]
-    title: The interpolation weights
-    caption: The limit scheme with the weights of (2.13) corrected and as printed. Below, the rise of
-      the minimum from the second step on, which Lemma 4.5 rules out, and the error against ε.
+    tables: [weights_minimum, weights_error]
+    title: The interpolation weights of (2.13)
+    caption: With the weights exchanged, the minimum settles and the curves coincide (left). As printed,
+      it travels by one cell in each step (middle). The AP scheme converges to the limit scheme with
+      either (right).
 
 tables:
   weights_minimum:
@@ -16,3 +17,7 @@ tables:
   weights_error:
     row: As in Fig. 7
     columns: '`error`'
+  weights_foot:
+    row: A velocity
+    columns: '`miss`, the distance in cells from the foot of the characteristic to the point that
+      (2.13) reads'

@@ -4,29 +4,27 @@ from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, latest, rows
+
+NAMES = {"corrected": "weights exchanged", "printed": "weights as printed"}
 
 
 def weights(tables: Tables) -> Figure:
-    drawing, axes = style.panels(2, 2, 4.8)
+    drawing, axes = style.panels(1, 3, 3.1)
     axes[1].sharey(axes[0])
+    for ax, (name, title) in zip(axes[:2], NAMES.items(), strict=True):
+        table = rows(tables["weights_minimum"], weights=name)
+        sns.lineplot(**style.curves(table, "t", style.time), x="x", y="minimum", ax=ax)
+        ax.set(title=title, xlabel="$x$", ylabel=r"$\mathrm{min}_v\,\varphi(t, x, v)$")
     errors = latest(tables["weights_error"])
-    for k, name in enumerate(("corrected", "printed")):
-        style.by_time(axes[k], rows(tables["weights_minimum"], weights=name), "x", "minimum")
-        axes[k].set(
-            title=f"{name} weights", xlabel="$x$", ylabel=r"$\mathrm{min}_v\,\varphi(t, x, v)$"
-        )
-        change, error = rows(tables["weights_change"], weights=name), rows(errors, weights=name)
-        change = change[change.step > 1]
-        look = style.line(3 + k, marker=True) | {"label": name}
-        axes[2].plot(change.t, change.rise, markevery=1 + len(change) // 10, **look)
-        axes[3].plot(error.eps, error.error, **look)
-    axes[2].set(xlabel="$t$", ylabel=r"largest rise of $\mathrm{min}_v\,\varphi$ in a step")
-    style.slope_guide(axes[3], errors.eps, errors.error, 1, above=True)
+    sns.lineplot(
+        **style.curves(errors, "weights", NAMES, markers=True), x="eps", y="error", ax=axes[2]
+    )
+    style.slope_guide(axes[2], errors.eps, errors.error, 1, above=True)
     norm = r"$\|\varphi^\varepsilon - \varphi\|_\infty$"
-    axes[3].set(xlabel=r"$\varepsilon$", ylabel=f"{norm} at {style.time(errors.t.iloc[0])}")
-    style.legend(drawing)
-    return drawing
+    axes[2].set(xlabel=r"$\varepsilon$", ylabel=norm, title=style.time(errors.t.iloc[0]))
+    return style.legend(drawing)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,70 @@
+"""Ours: Figs. 5 and 10 to 13 without the grid."""
+
+from matplotlib.figure import Figure
+
+from kinetic_hj_workflow.jobs import job
+from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared.style import sns
+from kinetic_hj_workflow.shared.tables import Tables, latest, rows
+
+
+def continuum(tables: Tables) -> Figure:
+    drawing, axes = style.panels(2, 2, 5.4)
+    profiles, errors = tables["continuum_profile"], rows(tables["continuum_error"], scheme="limit")
+    sizes = dict(zip(errors.nx, errors.nv, strict=True))
+
+    def grid_size(nx: int) -> str:
+        return rf"${nx} \times {sizes[nx]}$ cells"
+
+    sns.lineplot(
+        **style.curves(profiles, "nx", grid_size), x="x", y="phi", ax=axes[0], legend=False
+    )
+    style.exact(axes[0], latest(tables["continuum_limit"]), "x", "phi")
+    axes[0].set(title="the stationary limit", xlabel="$x$", ylabel=r"$\varphi(x, 0)$")
+    sns.lineplot(
+        **style.curves(errors, "nx", grid_size, markers=True), x="t", y="error", ax=axes[1]
+    )
+    axes[1].set(
+        title="error of the limit scheme",
+        xlabel="$t$",
+        ylabel="largest error at $v = 0$",
+        yscale="log",
+    )
+    mixing = tables["continuum_mixing"]
+    slow = rows(mixing, eps=mixing.eps.min())
+    curves = style.curves(rows(slow, scheme="ap"), "nx", lambda nx: f"$N_x = {nx}$", ordered=True)
+    curves["palette"] = dict(
+        zip(curves["palette"], sns.color_palette("flare", len(curves["palette"])), strict=True)
+    )
+    sns.lineplot(**curves, x="t", y="amplitude", ax=axes[2])
+    style.exact(axes[2], slow, "t", "amplitude", scheme="exact")
+    title = f"mixing at {style.epsilon(slow.eps.iloc[0])}"
+    axes[2].set(title=title, xlabel="$t$", ylabel=style.AMPLITUDE, yscale="log")
+    phase = tables["continuum_phase"].eval("excess = phi - v**2 / 2")
+    rest = rows(phase, v=0)
+    for label, row in (
+        ("highest", rest.loc[rest.phi.idxmax()]),
+        ("lowest", rest.loc[rest.phi.idxmin()]),
+    ):
+        curve = rows(phase, x=row.x)
+        axes[3].plot(curve.v, curve.excess, **style.EXACT)
+        axes[3].axhline(row.phi, color="black", linewidth=0.8, label=r"$\mathrm{min}_v\,\varphi$")
+        axes[3].annotate(
+            f"$x = {row.x:.2f}$, the {label} point",
+            (0, row.phi),
+            (0, 4),
+            textcoords="offset points",
+            ha="center",
+            size=8,
+        )
+    axes[3].margins(y=0.12)
+    axes[3].set(
+        title="the stationary limit, less the parabola",
+        xlabel="$v$",
+        ylabel=r"$\varphi(x, v) - v^2/2$",
+    )
+    return style.legend(drawing, 4)
+
+
+if __name__ == "__main__":
+    job.run(style.drawer(globals()))
