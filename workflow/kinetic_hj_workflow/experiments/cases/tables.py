@@ -13,8 +13,13 @@ from kinetic_hj_workflow.shared.runs import Run, Work
 
 
 def runs(section: dict) -> list[Run]:
-    grid = Grid(**section["grid"])
-    limit = Run(section["datum"], grid, section["times"], section.get("dt", 0.9 * grid.dv**2 / 2))
+    grid, growth = Grid(**section["grid"]), section.get("growth", 0.0)
+    if growth and "explicit_eps" in section:
+        raise ValueError(
+            "the explicit scheme does not support growth; remove explicit_eps or growth"
+        )
+    dt = section.get("dt", 0.9 * grid.dv**2 / 2 / (1 + growth))
+    limit = Run(section["datum"], grid, section["times"], dt, growth=growth)
     return limit.family(section["eps"], section.get("explicit_eps", []))
 
 
