@@ -133,6 +133,65 @@ kinetic:
   modes: 64
   mass: {eps: 1, t: 20, samples: 40, dt: 0.048, nx: [64, 256], exact_dt: 0.0625}
 
+uniform:
+  t: 1.5
+  v_max: 9
+  slopes: [1, 1.5, 2]
+  eps: [1, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 0]
+  explicit_eps: [1, 0.5, 0.2]
+  levels: [{nv: 19, nt: 4}, {nv: 37, nt: 16}, {nv: 73, nt: 64}, {nv: 145, nt: 256}]
+  resolution: 2
+
+plane:
+  random:
+    box: {nx: 8, nv: 7, x_max: 1, v_max: 2.5}
+    dt: 0.2
+    nt: 6
+    eps: [1, 0.1, 0]
+    limit_eps: [1, 0.1, 0.01, 0.001, 1.0e-4, 1.0e-5]
+    seed: 0
+  radial:
+    bowl: x**2
+    well: 3*(1 - exp(-2*x**2))
+    t: 1
+    x_max: 2.25
+    v_max: 2.25
+    radius: 1.75
+    exact: [{nv: 5, nt: 3}, {nv: 9, nt: 8}, {nv: 13, nt: 17}]
+    interpolated: [{nv: 9, nt: 8}, {nv: 13, nt: 17}, {nv: 17, nt: 29}]
+    stretch: 4.236
+    resolution: 32
+  source:
+    t: 1.25
+    radius: 0.5
+    barrier: 100
+    dv: [0.5, 0.35, 0.25]
+    lattice_dv: [0.5, 0.35, 0.25, 0.125, 0.0625, 0.03125, 0.015625]
+    angles: 181
+
+fronts:
+  smooth:
+    formula: v**2/2 + 0.5 + 0.3*cos(pi*x/x_max) + 0.2*sin(v)
+    r: 1
+    t: 0.5
+    x_max: 1
+    v_max: 2.5
+    nv: 5
+    nt: [8, 16, 32]
+    eps: [1, 0.3]
+    modes: 16
+    steps: 16
+    limit_eps: [1, 0.1, 0.01, 0.001, 1.0e-4, 1.0e-5]
+  front:
+    r: [0.5, 1, 2]
+    t: 2
+    nt: [64, 128, 256, 512]
+    eps: [0.1, 0.03, 0.01, 0.003]
+    eps_nt: [128, 256]
+    margin: 2
+    barrier: 100
+    samples: 16
+
 # Your own cases. This one is the worked example of docs/your-own-case.md.
 cases:
   two_beams:

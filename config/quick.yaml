@@ -62,6 +62,26 @@ kinetic:
   modes: 32
   mass: {t: 2, samples: 4, nx: [16], exact_dt: 0.25}
 
+uniform:
+  slopes: [1, 2]
+  eps: [1, 0.1, 0.01, 0]
+  explicit_eps: [1]
+  levels: [{nv: 19, nt: 4}, {nv: 37, nt: 16}, {nv: 73, nt: 64}]
+
+plane:
+  random: {nt: 3}
+  radial:
+    exact: [{nv: 5, nt: 3}, {nv: 7, nt: 5}]
+    interpolated: [{nv: 9, nt: 8}, {nv: 11, nt: 12}]
+  source:
+    dv: [0.5, 0.35]
+    lattice_dv: [0.5, 0.25, 0.125]
+    angles: 21
+
+fronts:
+  smooth: {nt: [4, 8], eps: [1], modes: 12, steps: 8}
+  front: {r: [1, 2], nt: [32, 64], eps: [0.1, 0.01], eps_nt: [64], samples: 8}
+
 cases:
   two_beams:
     grid: {nx: 16, nv: 11}

@@ -1,0 +1,61 @@
+"""Ours: the front of the kinetic Fisher-KPP equation."""
+
+import pandas as pd
+import seaborn as sns
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from kinetic_hj_workflow.jobs import job
+from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared.tables import Tables, rows
+
+
+def finest(table: pd.DataFrame) -> pd.DataFrame:
+    return table[table.nt == table.groupby("eps").nt.transform("max")]
+
+
+def by_rate(ax: Axes, table: pd.DataFrame, x: str, y: str, **look: object) -> None:
+    curves = style.curves(table, "r", lambda r: f"$r = {r:g}$", markers=True)
+    sns.lineplot(**curves, x=x, y=y, ax=ax, **look)
+
+
+def paths(left: Axes, right: Axes, table: pd.DataFrame) -> None:
+    limit, slowest = rows(table, eps=0), rows(table, r=table.r.min())
+    for _, curve in limit.groupby("r"):
+        left.plot(curve.t, curve.exact, label="exact limit", **style.EXACT)
+    by_rate(left, limit, "t", "x")
+    right.plot("t", "exact", data=rows(slowest, eps=0), label="exact limit", **style.EXACT)
+    look = style.curves(slowest[slowest.eps > 0], "eps", style.epsilon)
+    sns.lineplot(**look, x="t", y="x", ax=right)
+    left.set(title=style.SCHEMES["limit"], xlabel="$t$", ylabel="front $X$")
+    right.set(title=f"AP scheme, $r = {table.r.min():g}$", xlabel="$t$", ylabel="front $X$")
+
+
+def spectral(ax: Axes, table: pd.DataFrame) -> None:
+    largest = table.groupby(["dim", "dt"]).error.max().reset_index()
+    looks = {1: ("k-P", "one dimension"), 2: ("k--X", "two dimensions")}
+    for dim, curve in largest.groupby("dim"):
+        ax.plot(curve.dt, curve.error, looks[dim][0], label=looks[dim][1])
+    style.slope_guide(ax, largest.dt, largest.error, 1)
+    ax.set(title="smooth data", xlabel=r"$\Delta t$", ylabel=r"error in $\varphi$")
+
+
+def front_law(tables: Tables) -> Figure:
+    drawing, axes = style.panels(2, 3, 5.0)
+    paths(axes[0], axes[1], finest(tables["fronts_paths"]))
+    limit = rows(tables["fronts"], eps=0)
+    by_rate(axes[2], limit, "dt", "delay")
+    style.slope_guide(axes[2], limit.dt, limit.delay, 1)
+    axes[2].set(title=style.SCHEMES["limit"], xlabel=r"$\Delta t$", ylabel="lead or lag in time")
+    laws = finest(tables["fronts"]).query("eps > 0").eval("share = constant / exact")
+    measured = ("share", 1, "constant / $c$"), ("exponent", 1.5, "exponent")
+    for ax, (column, exact, label) in zip(axes[3:5], measured, strict=True):
+        ax.axhline(exact, **style.EXACT)
+        by_rate(ax, laws, "eps", column)
+        ax.set(title=style.SCHEMES["ap"], xscale="log", xlabel=r"$\varepsilon$", ylabel=label)
+    spectral(axes[5], tables["growth"])
+    return style.legend(drawing, 5)
+
+
+if __name__ == "__main__":
+    job.run(style.drawer(globals()))

@@ -1,0 +1,64 @@
+"""Ours: the error for every ε."""
+
+import pandas as pd
+import seaborn as sns
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from kinetic_hj_workflow.jobs import job
+from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared.tables import Tables, rows
+
+
+def against_eps(ax: Axes, eps: pd.Series) -> float:
+    """Make the axis logarithmic, and return the place to its left that stands for ε = 0."""
+    positive = eps[eps > 0] if eps.any() else pd.Series([1.0])
+    zero = positive.min() / 5
+    ticks = [10.0**k for k in range(-16, 4) if positive.min() <= 10.0**k <= positive.max()]
+    ticks = ticks[:: 1 + len(ticks) // 5]
+    ax.set(xscale="log", xlabel=r"$\varepsilon$", xlim=(zero / 1.6, positive.max() * 1.6))
+    ax.set_xticks([zero, *ticks], ["0", *(f"${style.number(tick)}$" for tick in ticks)])
+    ax.set_xticks([], minor=True)
+    return zero
+
+
+def solutions(ax: Axes, table: pd.DataFrame) -> None:
+    zero, coarsest = against_eps(ax, table.eps), rows(table, nt=table.nt.min())
+    look = {"color": sns.color_palette("mako", as_cmap=True)(0.72), "marker": "o", "linestyle": ""}
+    for p, curve in coarsest.sort_values("eps").groupby("p"):
+        place = curve.eps.replace(0, zero)
+        ax.plot(place, curve.exact, label="exact", **style.EXACT)
+        ax.plot(place, curve.mu, markeredgecolor="white", markeredgewidth=0.7, **look)
+        corner = place.iloc[0], min(curve.exact.iloc[0], curve.mu.iloc[0])
+        ax.annotate(f"$p = {p:g}$", corner, (0, -5), textcoords="offset points", va="top")
+    ax.margins(y=0.08)
+    ax.set(title="solution", ylabel=r"$\mu(t, 0)$")
+
+
+def errors(ax: Axes, table: pd.DataFrame) -> None:
+    zero = against_eps(ax, table.eps)
+    largest = table.groupby(["nt", "eps"]).error.max().reset_index()
+    largest = largest.assign(place=largest.eps.replace(0, zero), part=largest.eps > 0)
+    look = style.curves(largest, "nt", lambda nt: f"$N_t = {nt}$", markers=True)
+    sns.lineplot(**look, x="place", y="error", units="part", ax=ax)
+    ax.set(
+        title="error for each grid", yscale="log", xlabel=r"$\varepsilon$", ylabel="error in $\\mu$"
+    )
+
+
+def uniform_error(tables: Tables) -> Figure:
+    drawing, (left, middle, right) = style.panels(1, 3, 3.2)
+    table = rows(tables["uniform"], study="both").query("scheme != 'explicit'")
+    solutions(left, table)
+    errors(middle, table)
+    worst = rows(tables["uniform_worst"], study="both")
+    for (scheme, curve), look in zip(worst.groupby("scheme"), ("k-P", "k--X"), strict=True):
+        right.plot(curve.dt, curve.error, look, label=style.SCHEMES[scheme])
+    ap = rows(worst, scheme="ap")
+    style.slope_guide(right, ap.dt, ap.error, 1)
+    right.set(title=r"worst over $\varepsilon$", xlabel=r"$\Delta t$", ylabel=r"error in $\mu$")
+    return style.legend(drawing, 7)
+
+
+if __name__ == "__main__":
+    job.run(style.drawer(globals()))
