@@ -177,7 +177,8 @@ fronts:
     x_max: 1
     v_max: 2.5
     nv: 5
-    nt: [8, 16, 32]
+    nt_line: [8, 32, 128, 512]
+    nt_plane: [8, 16, 32]
     eps: [1, 0.3]
     modes: 16
     steps: 16

@@ -15,5 +15,5 @@ plane:
     angles: 46
 
 fronts:
-  smooth: {eps: [0.3], steps: 8}
+  smooth: {eps: [0.3]}
   front: {nt: [64, 128, 256], eps: [0.1, 0.003], eps_nt: [128]}

@@ -79,7 +79,7 @@ plane:
     angles: 21
 
 fronts:
-  smooth: {nt: [4, 8], eps: [1], modes: 12, steps: 8}
+  smooth: {nt_line: [4, 16], nt_plane: [4, 8], eps: [1], modes: 12, steps: 8}
   front: {r: [1, 2], nt: [32, 64], eps: [0.1, 0.01], eps_nt: [64], samples: 8}
 
 cases:

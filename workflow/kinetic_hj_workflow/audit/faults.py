@@ -183,3 +183,16 @@ def leak(run: Run, every_step: bool) -> States:
     """φ falls at a rate of 2% of itself, and rises at a rate of 0.02 where x > 0."""
     source = (run.grid.x > 0).reshape(-1, *[1] * (2 * run.grid.dim - 1))
     return _between_steps(run, every_step, lambda phi, dt: phi + 0.02 * dt * (source - phi))
+
+
+@fault
+def bounded_speed(run: Run, every_step: bool) -> States:
+    """Only the slowest quarter of the velocities take part."""
+    grid, half = run.grid, run.grid.nv // 8
+    kept: tuple = (..., *[slice(grid.nv // 2 - half, grid.nv // 2 + half + 1)] * grid.dim)
+    slowest = replace(grid, nv=2 * half + 1, v_max=(half + 0.5) * grid.dv)
+    datum = run.initial()
+    for state in replace(run, datum=datum[kept], grid=slowest).true_states(every_step):
+        phi = datum.copy()
+        phi[kept] = state.phi
+        yield replace(state, phi=phi)

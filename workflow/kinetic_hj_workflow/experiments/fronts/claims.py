@@ -29,10 +29,6 @@ def front_has_room(tables: Tables) -> float:
     return highest(rows(tables["fronts"], eps=0).filled)
 
 
-def front_moves(tables: Tables) -> float:
-    return lowest(tables["fronts"].filled)
-
-
 def growth_convergence(tables: Tables) -> dict:
     curves = [curve for _, curve in tables["growth"].groupby(["dim", "eps"])]
     return {

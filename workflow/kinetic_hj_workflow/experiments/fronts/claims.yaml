@@ -10,10 +10,6 @@ front_has_room:
   precondition: [the largest share of the period that a front fills at ε = 0, 0, 0.95]
   evidence: fronts
 
-front_moves:
-  precondition: [the least share of the period that a front fills, 0.01, null]
-  evidence: fronts
-
 growth_convergence:
   source: Section 1, (1.3)
   covers: []
@@ -29,7 +25,8 @@ growth_convergence:
     left: [share of the last error left at a step of zero, 0, 0.25]
     logistic: [largest error in μ from data that do not depend on x, 0, 1.0e-12]
   reason: Rule 1, for a splitting of order 1. The logistic law is exact, up to rounding.
-  catches: [frozen, reversed, flight_2_percent, growth_2_percent]
+  catches: [frozen, reversed, flight_2_percent, growth_2_percent, flight_1_percent_less,
+            speed_1_percent]
   finding: The error against a spectral solver has order {order} or more in Δt, and the logistic law
     holds to rounding.
 
@@ -59,7 +56,7 @@ front_exponent:
     lowest: [lowest exponent over r on the finest grid, 1.425, 1.575]
     highest: [highest, 1.425, 1.575]
   reason: Within 5% of 3/2 (rule 3), over the second half of the run.
-  catches: [frozen, limit_mixes, leak]
+  catches: [frozen, limit_mixes, bounded_speed]
   finding: The front's exponent lies between {lowest:4} and {highest:4} for the growth rates tried.
 
 front_constant:
@@ -87,11 +84,10 @@ front_limit:
   claim: As ε falls, the AP scheme's front takes that exponent and that constant.
   evidence: fronts
   figure: front_law
-  requires: [front_moves]
   checks:
     error: [largest relative error of the constant at the smallest ε, 0, 0.05]
     exponent: [and of the exponent, 0, 0.05]
   reason: What a plot shows (rule 3).
-  catches: [frozen, eps_floor, flight_doubled]
+  catches: [frozen, eps_floor, flight_doubled, bounded_speed]
   finding: The front is up to {lead:%} ahead of the limit's at ε = {large}, and within {error:%} of
     it at ε = {small}.

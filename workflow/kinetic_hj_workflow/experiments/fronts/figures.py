@@ -4,6 +4,7 @@ import pandas as pd
 import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator, NullFormatter
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
@@ -27,8 +28,9 @@ def paths(left: Axes, right: Axes, table: pd.DataFrame) -> None:
     right.plot("t", "exact", data=rows(slowest, eps=0), label="exact limit", **style.EXACT)
     look = style.curves(slowest[slowest.eps > 0], "eps", style.epsilon)
     sns.lineplot(**look, x="t", y="x", ax=right)
-    left.set(title=style.SCHEMES["limit"], xlabel="$t$", ylabel="front $X$")
-    right.set(title=f"AP scheme, $r = {table.r.min():g}$", xlabel="$t$", ylabel="front $X$")
+    titles = style.SCHEMES["limit"], f"AP scheme, $r = {table.r.min():g}$"
+    for ax, title in zip((left, right), titles, strict=True):
+        ax.set(title=title, xlabel="$t$", ylabel="front $X$", xlim=(0, None))
 
 
 def spectral(ax: Axes, table: pd.DataFrame) -> None:
@@ -46,6 +48,10 @@ def front_law(tables: Tables) -> Figure:
     limit = rows(tables["fronts"], eps=0)
     by_rate(axes[2], limit, "dt", "delay")
     style.slope_guide(axes[2], limit.dt, limit.delay, 1)
+    for axis in axes[2].xaxis, axes[2].yaxis:
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axis.set_major_formatter("{x:g}")
+        axis.set_minor_formatter(NullFormatter())
     axes[2].set(title=style.SCHEMES["limit"], xlabel=r"$\Delta t$", ylabel="lead or lag in time")
     laws = finest(tables["fronts"]).query("eps > 0").eval("share = constant / exact")
     measured = ("share", 1, "constant / $c$"), ("exponent", 1.5, "exponent")

@@ -11,7 +11,7 @@ from kinetic_hj_workflow.experiments.fronts import exact, spectral
 from kinetic_hj_workflow.shared.measures import with_order
 from kinetic_hj_workflow.shared.runs import Run, Work, shift_grid
 
-DIMENSIONS = (1, 2)
+STEPS = {1: "nt_line", 2: "nt_plane"}  # the key for each dimension
 
 
 def smooth(part: dict, dim: int, nt: int, eps: float = 0) -> Run:
@@ -27,14 +27,14 @@ def smooth(part: dict, dim: int, nt: int, eps: float = 0) -> Run:
 
 
 def refined(part: dict) -> list[list[Run]]:
-    pairs = product(DIMENSIONS, part["eps"])
-    return [[smooth(part, dim, nt, eps) for nt in part["nt"]] for dim, eps in pairs]
+    pairs = product(STEPS, part["eps"])
+    return [[smooth(part, dim, nt, eps) for nt in part[STEPS[dim]]] for dim, eps in pairs]
 
 
 def vanishing(part: dict) -> list[list[Run]]:
     """The limit scheme, then falling ε, on the coarsest grid."""
     eps = [0, *sorted(part["limit_eps"], reverse=True)]
-    return [smooth(part, dim, part["nt"][0]).family(eps) for dim in DIMENSIONS]
+    return [smooth(part, dim, part[key][0]).family(eps) for dim, key in STEPS.items()]
 
 
 def plan(part: dict) -> list[Run | Work]:

@@ -11,7 +11,8 @@ properties:
       x_max: {shape: positive, description: "The period is [-x_max, x_max]."}
       v_max: {shape: positive, description: "Velocities lie in [-v_max, v_max]."}
       nv: {shape: odd, description: "Cells in v, which the spectral solver shares."}
-      nt: {shape: counts, description: Numbers of steps. The first also serves the limit and the logistic law.}
+      nt_line: {shape: counts, description: Numbers of steps in one dimension. The first also serves the limit and the logistic law.}
+      nt_plane: {shape: counts, description: The same in two dimensions.}
       eps: {shape: positives, description: "Values of ε, of order 1, for the spectral solver."}
       modes: {shape: samples, description: Its points along each axis.}
       steps: {shape: count, description: "Its time steps. Twice the points and steps give the reference, and its error."}

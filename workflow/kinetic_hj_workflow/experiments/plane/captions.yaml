@@ -6,10 +6,10 @@ figures:
     caption: Top, the limit scheme from a point source. Its μ is the cusp 1.5 |x|^(2/3), whose level
       lines are the white circles, only along the rays of the velocity lattice. Between them it is
       too high. On the right, that excess for the cheapest paths with lattice velocities as Δt
-      vanishes, in the worst direction and on average, beside the scheme's largest error. Bottom,
-      μ along the diagonal for the two radial data, the bowl and the well, on the finest grid with
-      interpolation; their largest errors; and the distance of the AP scheme from its limit, on a
-      random datum.
+      vanishes, in the worst direction and on average, beside the scheme's largest error, which is
+      lower because the first step of each flight is free. Bottom, μ along the diagonal for the two
+      radial data, the bowl and the well, on the finest grid with interpolation; their largest
+      errors; and the distance of the AP scheme from its limit, on a random datum.
 
 tables:
   plane:

@@ -22,7 +22,7 @@ plane_lemmas:
     order: ["order in ε of the distance from the limit scheme, from the first ε to the last", 0.75, null]
   reason: The lemmas and the reduction are exact, up to rounding. The order is that of Fig. 7, by
     rule 1.
-  catches: [frozen, overshoot, leak, eps_floor]
+  catches: [frozen, overshoot, printed_weights, eps_floor]
   finding: On a random datum the lemmas and the reduction to one dimension hold to rounding, and at
     ε = {eps} the AP scheme is within {last} of its limit.
 
@@ -44,8 +44,8 @@ plane_convergence:
       to Δt.
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian]
   fails: [all_curves]
-  finding: On two radial data the error in μ falls with order {order} or more in Δv, though the
-    grids are coarse, and it is still up to {last} on the finest.
+  finding: On two radial data the error in μ falls with order {order} or more in Δv, but the grids
+    are coarse, so that it is still up to {last} and only one curve can be extrapolated to zero.
 
 plane_point_source:
   source: Remark 3

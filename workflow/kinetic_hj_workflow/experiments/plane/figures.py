@@ -2,12 +2,13 @@
 
 from itertools import product
 
-import numpy as np
 import pandas as pd
 import seaborn as sns
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.patches import Circle
+from matplotlib.ticker import LogLocator, NullLocator
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
@@ -16,6 +17,14 @@ from kinetic_hj_workflow.shared.tables import Tables, rows
 COLOURS = dict(zip(("bowl", "well"), sns.color_palette("colorblind")[0:4:3], strict=True))
 MARKERS = {"bowl": "o", "well": "s"}
 LEVELS = 3  # exact level lines
+
+
+def plain_ticks(*axes: Axis) -> None:
+    """For log axes that span too few powers of ten."""
+    for axis in axes:
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axis.set_major_formatter("{x:g}")
+        axis.set_minor_locator(NullLocator())
 
 
 def whole_disc(eighth: pd.DataFrame) -> pd.DataFrame:
@@ -35,13 +44,20 @@ def heat(drawing: Figure, ax: Axes, disc: pd.DataFrame, column: str, title: str,
 
 
 def lattice(ax: Axes, paths: pd.DataFrame, scheme: pd.DataFrame) -> None:
-    ax.plot(paths.dv, paths.error, "k-", label="paths, worst")
-    ax.plot(paths.dv, paths.error_mean, "k--", label="paths, mean")
-    ax.plot(scheme.dv, scheme.error, "D", color=sns.color_palette("colorblind")[2], label="scheme")
+    ax.plot(paths.dv, paths.error, "k-", label="lattice paths, worst")
+    ax.plot(paths.dv, paths.error_mean, "k--", label="lattice paths, mean")
+    ax.plot(
+        scheme.dv,
+        scheme.error,
+        "D",
+        color=sns.color_palette("colorblind")[2],
+        label="limit scheme, worst",
+    )
     style.slope_guide(ax, paths.dv, paths.error_mean, 1)
     style.slope_guide(ax, paths.dv, paths.error, 2 / 3, above=True)
-    for text in ax.texts[1:]:
-        text.set_text("slope 2/3")
+    for text in ax.texts:
+        text.set_text(text.get_text().replace(f"{2 / 3:g}", "2/3"))
+    plain_ticks(ax.xaxis, ax.yaxis)
     ax.set(title="point source", xlabel=r"$\Delta v$", ylabel=r"error in $\mu$")
 
 
@@ -58,9 +74,8 @@ def radial(left: Axes, right: Axes, profiles: pd.DataFrame, errors: pd.DataFrame
             right.plot(runs.dv, runs.error, line, markerfacecolor=fill, label=name, **look)
     left.set(title="radial data", xlabel="$|x|$", ylabel=r"$\mu$")
     style.slope_guide(right, errors.dv, errors.error, 2)
-    ticks = np.unique(errors.dv.round(1))
-    right.set_xticks(ticks[ticks > 0], [f"{tick:g}" for tick in ticks[ticks > 0]])
-    right.set_xticks([], minor=True)
+    plain_ticks(right.xaxis, right.yaxis)
+    right.xaxis.set_major_locator(LogLocator(subs=(1, 2, 3, 5, 7)))
     right.set(title="radial data", xlabel=r"$\Delta v$", ylabel=r"error in $\mu$")
 
 

@@ -5,9 +5,10 @@ figures:
     title: Accuracy for every ε
     caption: The error in μ at x = 0 against the exact kinetic solution, for data p x + v²/2. Left,
       the exact μ, and the AP scheme on the coarsest grid. Middle, the AP scheme's largest error
-      over p. It levels off at Δt as ε falls, and the detached points are the limit scheme. Right,
-      the worst error over ε and p, with Δv² proportional to Δt. The explicit scheme runs only at
-      the larger ε, with Δx = v_max Δt and a step cut to stay stable.
+      over p. It levels off at Δt as ε falls, and the detached points are the limit scheme. The
+      explicit scheme is shown there on its finest grid. Right, the worst error over ε and p, with
+      Δv² proportional to Δt. The explicit scheme runs only at the larger ε, with Δx = v_max Δt and
+      a step cut to stay stable.
 
 tables:
   uniform:

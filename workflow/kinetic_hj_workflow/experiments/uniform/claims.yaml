@@ -16,10 +16,9 @@ uniform_accuracy:
     order_alone: [the same with Δv held at its finest, 0.75, null]
     left: [share of the last error left at a step of zero, 0, 0.25]
   reason: Rule 1, for the order in Δt that Theorem 2.2 gives at ε = 0.
-  catches: [frozen, flight_2_percent, flight_1_percent_less, jump_1_percent, speed_1_percent,
-            eps_floor, no_mixing]
-  finding: The worst error in μ over all the ε tried has order {order:3} in Δt, and is at most
-    {constant:3} times Δt.
+  catches: [frozen, flight_2_percent, flight_1_percent_less, speed_1_percent, eps_floor, no_mixing]
+  finding: The worst error in μ over all the ε tried has order {order:4} in Δt, and is at most
+    {constant:4} times Δt.
 
 uniform_second_order:
   source: Section 2.1

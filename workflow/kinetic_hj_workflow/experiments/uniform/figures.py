@@ -9,6 +9,8 @@ from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
+LOOKS = {"ap": "k-P", "explicit": "k--X"}
+
 
 def against_eps(ax: Axes, eps: pd.Series) -> float:
     """Make the axis logarithmic, and return the place to its left that stands for ε = 0."""
@@ -47,17 +49,20 @@ def errors(ax: Axes, table: pd.DataFrame) -> None:
 
 
 def uniform_error(tables: Tables) -> Figure:
-    drawing, (left, middle, right) = style.panels(1, 3, 3.2)
+    drawing, (left, middle, right) = style.panels(1, 3, 3.4)
     table = rows(tables["uniform"], study="both").query("scheme != 'explicit'")
     solutions(left, table)
     errors(middle, table)
+    explicit = rows(tables["uniform"], scheme="explicit")
+    middle.plot(rows(explicit, nt=explicit.nt.max()).groupby("eps").error.max(), LOOKS["explicit"])
+    names = style.SCHEMES | {"explicit": rf"explicit, $\varepsilon \geq {explicit.eps.min():g}$"}
     worst = rows(tables["uniform_worst"], study="both")
-    for (scheme, curve), look in zip(worst.groupby("scheme"), ("k-P", "k--X"), strict=True):
-        right.plot(curve.dt, curve.error, look, label=style.SCHEMES[scheme])
+    for scheme, curve in worst.groupby("scheme"):
+        right.plot(curve.dt, curve.error, LOOKS[scheme], label=names[scheme])
     ap = rows(worst, scheme="ap")
     style.slope_guide(right, ap.dt, ap.error, 1)
     right.set(title=r"worst over $\varepsilon$", xlabel=r"$\Delta t$", ylabel=r"error in $\mu$")
-    return style.legend(drawing, 7)
+    return style.legend(drawing, 4)
 
 
 if __name__ == "__main__":
