@@ -53,7 +53,7 @@ persistence:
   t_short: 3
   profile_eps: [1, 0.1]
   profile_times: [0.1, 0.4, 2, 20, 500]
-  phase_times: [0, 2, 10, 500]
+  phase_times: [0, 0.4, 2, 500]
   readings:
     dt: [0.075, 0.148]
     explicit: [{eps: 0.01, t: 1000}, {eps: 0.005, t: 500}]

@@ -1,6 +1,7 @@
 """Ours: Figs. 5 and 10 to 13 without the grid."""
 
 from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
@@ -57,7 +58,11 @@ def continuum(tables: Tables) -> Figure:
             ha="center",
             size=8,
         )
-    axes[3].margins(y=0.12)
+    low, high = axes[3].get_ylim()
+    axes[3].set_ylim(low, high + (high - low) / 8)
+    for ax in axes[1:3]:
+        ax.yaxis.set_minor_locator(LogLocator(subs=(2, 5)))
+        ax.yaxis.set(major_formatter="{x:g}", minor_formatter="{x:g}")
     axes[3].set(
         title="the stationary limit, less the parabola",
         xlabel="$v$",

@@ -3,7 +3,7 @@ figures:
     kind: paper
     tables: [dirac]
     title: Fig. 12. Dirac cusps
-    caption: The limit scheme from point sources, over the exact solution (6.4) at each time in grey.
+    caption: The limit scheme from point sources, over the exact solution (6.4) at each time, as a pale band.
       At the last time they agree. Early on, the scheme is far too high on the flanks, mostly because
       it interpolates the barrier around the source.
 
@@ -12,8 +12,8 @@ figures:
     tables: [dirac_parity]
     title: The source on an odd and an even grid
     caption: The error of the last profile. On the even grid the source takes the two cells next to
-      x = 0. That looks like a large error against a cusp at 0 (left), and is none against cusps on
-      those two cells (right).
+      x = 0. That looks like a large error against a cusp at 0 (left), but is no larger than on the
+      odd grid against cusps on those two cells (right).
 
 tables:
   dirac:

@@ -18,8 +18,10 @@ def dirac(tables: Tables) -> Figure:
     grid = style.facets(height, **curves, x="x", y="phi", col="panel", col_wrap=wrap)
     top = 2 * latest(table).kernel.max()
     for ax, (_, panel) in zip(grid.axes, table.groupby("panel"), strict=True):
-        for _, curve in panel.groupby("t"):
-            ax.plot(curve.x, curve.kernel, label="(6.4) at those times", **style.EXACT)
+        ax.plot([], [], label="(6.4), in the tint of its time", **style.EXACT)
+        for t, curve in panel.groupby("t"):
+            tint = {"color": curves["palette"][style.time(t)], "alpha": 0.25}
+            ax.plot(curve.x, curve.kernel, **style.EXACT | tint)
         count = panel.sources.iloc[0]
         ax.set(title=f"{count} source{'s' * int(count > 1)}", ylim=(-0.03 * top, top))
     grid.set_axis_labels("$x$", PROFILE)

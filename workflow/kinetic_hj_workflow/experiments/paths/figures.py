@@ -32,7 +32,7 @@ def paths(tables: Tables) -> Figure:
     middle.axhline(
         table.speed_repair.min(), label=r"our bound, $2\sqrt{M}$", color="black", linewidth=0.8
     )
-    middle.set(title="their top speed", xlabel="end point $x$", ylabel="speed")
+    middle.set(title="top speed of optimal paths", xlabel="end point $x$", ylabel="speed")
     ramp = rows(tables["paths_real"], datum="ramp").eval("saving = one_flight - many_flights")
     sns.lineplot(ramp, x="dt", y="saving", marker="o", color="0.2", ax=right)
     style.slope_guide(right, ramp.dt, ramp.saving, 1, above=True)

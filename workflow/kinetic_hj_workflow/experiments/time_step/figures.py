@@ -11,7 +11,8 @@ from kinetic_hj_workflow.shared.tables import Tables, latest
 def time_step(tables: Tables) -> Figure:
     table, profiles = tables["time_step"], tables["time_step_profile"]
     names = {
-        run.reading: rf"{run.reading}: ${run.dt:.3g} = {run.condition:.2g}\,\Delta v^2/2$"
+        run.reading: rf"{run.reading}: $\Delta t = {run.dt:.3g}"
+        rf" = {run.condition:.2g}\,\Delta v^2/2$"
         for run in table.drop_duplicates("reading").itertuples()
     }
     drawing, (left, right) = style.panels(1, 2, 2.9)
