@@ -1,7 +1,7 @@
 # The grids of the target `controls`, laid over config.yaml. The true solver must give each claim
 # its verdict on these too, which the fault `none` checks.
 convergence:
-  dx: {dt: 0.001, nv: 41, reference: 4096, coarse: [32, 128, 512]}
+  dx: {dt: 0.0004, nv: 41, reference: 4096, coarse: [32, 128, 512]}
   dv: {dt: 0.001, nx: 32, reference: 2187, coarse: [27, 81, 243]}
   dt: {nv: 51, reference: 128, coarse: [8, 16, 32]}
   readings:

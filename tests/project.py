@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 from kinetic_hj_workflow import ROOT
 
-PARTS = ("config", "docs/departures", "profiles", "reference", "results", "src", "workflow")
+PARTS = ("config", "docs", "profiles", "reference", "results", "src", "workflow")
 
 
 class Project:

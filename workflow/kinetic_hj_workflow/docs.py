@@ -4,7 +4,6 @@ A test fails when one of these files is not what this would write.
 """
 
 import argparse
-import csv
 import json
 import re
 from collections.abc import Iterator
@@ -12,8 +11,9 @@ from pathlib import Path
 
 import yaml
 
-from kinetic_hj_workflow import ROOT
-from kinetic_hj_workflow.audit.judge import VERDICTS
+from kinetic_hj_workflow import PACKAGE, ROOT
+from kinetic_hj_workflow.audit import prose, summary
+from kinetic_hj_workflow.audit.faults import FAULTS
 from kinetic_hj_workflow.config import catalogue
 from kinetic_hj_workflow.config.checking import SCHEMA
 from kinetic_hj_workflow.config.reading import read_file
@@ -23,36 +23,38 @@ from kinetic_hj_workflow.config.resolving import PINNED, load
 def table(header: list[str], rows: list[list[str]]) -> str:
     lines = [header, ["---"] * len(header), *rows]
     return "".join(
-        "| " + " | ".join(c.replace("|", "\\|") for c in line) + " |\n" for line in lines
+        "| " + " | ".join(re.sub(r"\\?\|", r"\\|", c) for c in line) + " |\n" for line in lines
     )
 
 
-def verdict_summary() -> str:
-    with (ROOT / "results/claims.csv").open(encoding="utf-8", newline="") as file:
-        every = list(csv.DictReader(file))
-    claims = [claim for claim in every if claim["statement"] == "paper"]
-    groups = {v: [claim for claim in claims if claim["verdict"] == v] for v in VERDICTS}
-    counts = ", ".join(f"**{len(group)} {v}**" for v, group in reversed(groups.items()) if group)
-    rows = [
-        [
-            claim["verdict"],
-            f"{claim['source']}: {claim['claim']}",
-            "<br>".join(
-                f"{expected}: **{measured}**"
-                for expected, measured in zip(
-                    claim["expected"].split("; "), claim["measured"].split("; "), strict=True
-                )
-            ),
-            claim["other_readings"],
-        ]
-        for verdict in VERDICTS[:-1]
-        for claim in groups[verdict]
-    ]
-    header = ["Verdict", "Claim", "Expected, and **measured**", "Other readings"]
-    return (
-        f"Of {len(claims)} claims of the paper: {counts}. Another {len(every) - len(claims)} rows "
-        f"judge statements of our own. These claims do not hold in full:\n\n{table(header, rows)}"
+def from_tables(template: str, erratum: str = "") -> str:
+    results = ROOT / "results"
+    return prose.render(template, results / "claims.csv", results / "measurements.csv", erratum)
+
+
+def faults() -> str:
+    rows = summary.read(ROOT / "results/controls.csv")
+    lines = []
+    for name, fault in FAULTS.items():
+        own = [row for row in rows if row["fault"] == name]
+        counts = (
+            len(own),
+            *(sum(row["caught_by"] == by for row in own) for by in ("check", "precondition")),
+        )
+        lines.append([f"`{name}`", str(fault.__doc__), *map(str, counts)])
+    return table(
+        ["Fault", "What it does", "Claims tried", "Caught by a check", "By a precondition"], lines
     )
+
+
+def tables() -> str:
+    described, parts = catalogue.declared("captions.yaml", "tables"), []
+    for name in read_file(ROOT / "config/config.yaml"):
+        own = {key: entry for key, entry in described.items() if entry["experiment"] == name}
+        rows = [[f"`{k}.csv`", entry["row"], entry.get("columns", "")] for k, entry in own.items()]
+        if rows:
+            parts.append(f"## `{name}`\n\n" + table(["Table", "A row is", "Its own columns"], rows))
+    return "\n".join(parts)
 
 
 def keys(schema: dict, prefix: str = "") -> Iterator[list[str]]:
@@ -71,6 +73,7 @@ def codecheck() -> str:
     manifest = [
         {"file": f"figures/{name}.pdf", "comment": entry["title"]}
         for name, entry in catalogue.figures(load()).items()
+        if entry["kind"] != "case"
     ]
     manifest += [
         {"file": f"results/{path.name}", "comment": "Table; see docs/tables.md"}
@@ -81,17 +84,20 @@ def codecheck() -> str:
 
 
 def generated() -> dict[Path, str]:
-    """Each file, with the part between its two `generated` marks renewed."""
+    """Each file, with the parts between its pairs of `generated` marks renewed."""
     parts = {
-        "README.md": verdict_summary(),
-        "config/README.md": table(["Key", "Meaning"], list(keys(SCHEMA))),
-        "codecheck.yml": codecheck(),
+        "README.md": [from_tables("summary.md", "docs/erratum.md")],
+        "config/README.md": [table(["Key", "Meaning"], list(keys(SCHEMA)))],
+        "docs/audit.md": [(PACKAGE / "audit/rules.md").read_text("utf-8"), faults()],
+        "docs/tables.md": [tables()],
+        "codecheck.yml": [codecheck()],
     }
-    files = {}
-    for name, part in parts.items():
+    files = {ROOT / "docs/erratum.md": from_tables("erratum.md")}
+    for name, contents in parts.items():
         text = (ROOT / name).read_text(encoding="utf-8")
-        start, end = re.finditer(r"^(<!--|#) (begin|end) generated.*\n", text, re.MULTILINE)
-        files[ROOT / name] = text[: start.end()] + part + text[end.start() :]
+        pieces = re.split(r"^((?:<!--|#) (?:begin|end) generated.*\n)", text, flags=re.MULTILINE)
+        pieces[2::4] = contents
+        files[ROOT / name] = "".join(pieces)
     return files
 
 

@@ -51,7 +51,7 @@ build.offer("all", [path for paths in build.targets.values() for path in paths] 
 
 # A list that grows with the cases reaches its script through a pipe, as arguments have a limit.
 rule write_report:
-    """One page: verdicts, figures, departures."""
+    """One page: the summary, a map of the paper, and each figure with its verdicts."""
     input:
         ancient(SHOWN),
     output:

@@ -23,7 +23,8 @@ READS = [
 @np.errstate(all="ignore")  # a faulty solver may well give NaN, which passes no check
 def tables(fault: str, scripts: list[str]) -> dict[str, str]:
     """All their tables in one file: the text of each CSV, under its name."""
-    config, made = resolving.load(reading.read_file(ROOT / "config/controls.yaml")), {}
+    config = resolving.load(reading.read_file(ROOT / "config/controls.yaml"))
+    made: dict = {}
     FAULT.set(FAULTS[fault])
     for script in scripts:
         module = import_module(f"kinetic_hj_workflow.experiments.{script}")

@@ -17,7 +17,7 @@ from kinetic_hj_workflow.jobs.fingerprint import digest, digest_files, fingerpri
 
 FORMAT = 1  # of the config and of the tables
 RELEASE = re.findall(r'__version__ = "(.*)"', (SOLVER / "__init__.py").read_text("utf-8"))[0]
-SOURCES = ".py", ".smk", ".yaml", ".html", ".rst"
+SOURCES = ".py", ".smk", ".yaml", ".html", ".md", ".rst", ".json"
 
 
 def read(outdir: Path) -> dict:
@@ -45,20 +45,25 @@ def agreed(values: list) -> Any:
     return values[0] if values and all(value == values[0] for value in values) else None
 
 
+def sections(files: dict[str, dict]) -> dict:
+    """The config's sections, as the tables among these files were made with them."""
+    seen: dict[tuple, list] = {}
+    for entry in files.values():
+        if "section" in (parameters := entry["parameters"]):
+            place = entry["script"].split(".")[1], parameters.get("name")
+            seen.setdefault(place, []).append(parameters["section"])
+    config: dict = {"cases": {}}
+    for (experiment, case), values in seen.items():
+        (config["cases"] if case else config)[case or experiment] = agreed(values)
+    return config
+
+
 def summarise(files: dict[str, dict], shared: dict) -> dict:
     """What is true of all the files. Where they differ it is null, and each has its own entry."""
-    sections: dict[tuple, list] = {}
     packages: dict[str, list] = {"snakemake": [version("snakemake")]}
     for entry in files.values():
-        parameters = entry["parameters"]
-        if "section" in parameters:
-            place = entry["script"].split(".")[1], parameters.get("name")
-            sections.setdefault(place, []).append(parameters["section"])
         for package, used in entry["packages"].items():
             packages.setdefault(package, []).append(used)
-    config: dict = shared | {"cases": {}}
-    for (experiment, case), values in sections.items():
-        (config["cases"] if case else config)[case or experiment] = agreed(values)
     stale = out_of_step(files)
     code = [path for path in (ROOT / "workflow").rglob("[!.]*") if path.suffix in SOURCES]
     code += [ROOT / "workflow/Snakefile", *SOLVER.glob("*.py")]
@@ -69,7 +74,7 @@ def summarise(files: dict[str, dict], shared: dict) -> dict:
         "python": agreed([entry["python"] for entry in files.values()]),
         "packages": {name: agreed(values) for name, values in sorted(packages.items())},
         "platform": agreed([entry["platform"] for entry in files.values()]),
-        "config": config,
+        "config": shared | sections(files),
         "out_of_step": stale,
     }
 

@@ -18,9 +18,10 @@ EXPERIMENTS = [name for name in FOLDERS if name != "cases"]
 PINNED = PACKAGE / "config/pinned.json"
 CATEGORIES = {
     "paper": "The paper's figures",
-    "ours": "Our experiments, beyond the paper",
+    "proof": "Its theorems and lemmas",
+    "departure": "Misprints and choices",
+    "ours": "Beyond the paper",
     "case": "Own cases",
-    "departure": "Departures from the printed text",
 }
 
 
@@ -65,7 +66,7 @@ def figures(config: dict) -> dict[str, dict]:
     found = {}
     for name, entry in declared("captions.yaml", "figures").items():
         function, section = re.sub(r"^fig\d+_|_NAME$", "", name), config[entry["experiment"]]
-        arguments = {"function": function, "ours": entry["kind"] == "ours"}
+        arguments = {"function": function, "ours": entry["kind"] in ("proof", "ours")}
         tables = entry["tables"]
         if "exact" in entry and _problem(section) == _problem(config["continuum"]):
             tables = tables + entry["exact"]

@@ -1,6 +1,6 @@
 figures:
   action:
-    kind: ours
+    kind: proof
     tables: [action]
     title: Proposition 4.14 by enumeration
     caption: The largest gap, over random data, between the limit scheme and the least action over

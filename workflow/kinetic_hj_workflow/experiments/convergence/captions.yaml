@@ -9,7 +9,7 @@ figures:
       the comparison.'
 
   error_measures:
-    kind: departure
+    kind: paper
     tables: [convergence, convergence_orders]
     title: Beside Fig. 8. The orders of the schemes themselves
     caption: 'The same runs, compared at the coarse nodes only. The grey band is the error that Fig.
@@ -21,7 +21,7 @@ tables:
   convergence:
     row: A coarse run of Fig. 8
     columns: '`study`, `dt`, `dv` or `dx`; `n`, its Nt, Nv or Nx; its `step`; `error` and `error_nodal`,
-      the [two measures](departures/03-error-measure.md), divided by the reference''s max `norm`;
+      the [two measures](choices.md), divided by the reference''s max `norm`;
       `n_reference`; `shift`, Δt Δv / Δx; `error_sampling`, the `error` of a solver that is exact
       at the nodes; `moved`, the distance of the coarsest run from its datum'
   convergence_readings:

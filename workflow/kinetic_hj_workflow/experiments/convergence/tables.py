@@ -103,7 +103,7 @@ def errors(study: str, scheme: str, runs: Series) -> pd.DataFrame:
     *coarse, (n_reference, reference) = runs.items()
     fine = final(reference)
     norm = max(fine.max(), -fine.min())
-    records = []
+    records: list[dict] = []
     for n, run in coarse:
         phi = final(run)
         cellwise, nodal, sampling = distances(phi, fine)

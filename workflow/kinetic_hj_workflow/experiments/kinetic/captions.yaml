@@ -1,6 +1,6 @@
 figures:
   kinetic:
-    kind: ours
+    kind: proof
     tables: [kinetic, mass]
     title: Convergence to the kinetic equation
     caption: 'The error against the exact Fourier solution on smooth data. Both schemes have order

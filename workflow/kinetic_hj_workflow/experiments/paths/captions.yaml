@@ -1,6 +1,6 @@
 figures:
   paths:
-    kind: ours
+    kind: proof
     tables: [paths, paths_curves, paths_real]
     title: Lemma 5.2 and optimal paths
     caption: 'Left: on the prepared datum, u₀(x) + v²/2, many optimal paths that end at rest

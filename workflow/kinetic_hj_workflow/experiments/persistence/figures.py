@@ -96,7 +96,7 @@ def contours(
 def phase_space(tables: Tables) -> Figure:
     table = tables["persistence_phase"]
     drawing = Figure((style.WIDTH, 4.6), layout="constrained")
-    top, bottom = drawing.subfigures(2, 1)
+    top, bottom = drawing.subfigures(2, 1, squeeze=False).flat
     fields = {style.time(t): now for t, now in table.groupby("t")}
     levels = np.floor(table.phi.min()) + LEVELS
     levels = levels[: max(np.searchsorted(levels, table.phi.max()) + 1, 2)]

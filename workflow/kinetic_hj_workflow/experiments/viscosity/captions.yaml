@@ -1,6 +1,6 @@
 figures:
   viscosity_error:
-    kind: ours
+    kind: proof
     tables: [viscosity]
     names_datum: true
     title: Theorem 2.2 under refinement
@@ -10,7 +10,7 @@ figures:
       second datum in the bottom row, where it is that of μ.
 
   viscosity_terms:
-    kind: ours
+    kind: proof
     tables: [viscosity_sharpness]
     title: The terms of (2.20), one at a time
     caption: Each panel has a datum on which one term makes the whole error, under (2.19). The terms
@@ -19,7 +19,7 @@ figures:
       the lemma's bound.
 
   viscosity_solution:
-    kind: ours
+    kind: proof
     tables: [viscosity_profile]
     names_datum: true
     title: The exact viscosity solution

@@ -1,5 +1,6 @@
 """The printed and the corrected weights of (2.13)."""
 
+import numpy as np
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
