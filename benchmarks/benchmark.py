@@ -2,7 +2,7 @@
 
     ./run --with benchmarks/requirements.txt python benchmarks/benchmark.py
 
-Set-up and compilation are left out. The three forms take turns, and the median round counts.
+CPU time, without set-up or compilation. The forms take turns, and the median round counts.
 """
 
 import argparse
@@ -10,6 +10,9 @@ import os
 import sys
 import time
 import tracemalloc
+from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import product
 
 import numpy as np
 
@@ -25,8 +28,8 @@ AGREEMENT = 1e-9
 SCHEMES = {"limit": 0.0, "ap": 1.0, "explicit": 1.0}
 # The grid, Δt, and the steps timed for the package and for the peers.
 CASES = {
-    "Δx reference": (Grid(2**15, 201), 2.5e-5, 64, 12),
-    "Δv reference": (Grid(256, 3**10), 2.5e-5, 32, 12),
+    "Δx reference": (Grid(2**15, 201), 2.5e-5, 128, 12),
+    "Δv reference": (Grid(256, 3**10), 2.5e-5, 128, 12),
     "Δt reference": (Grid(202 * 2**11, 101), 0.5 / 2**11, 256, 12),
     "default": (Grid(), 0.025, 2048, 2048),
 }
@@ -53,14 +56,14 @@ def package(scheme: str, state: np.ndarray, grid: Grid, dt: float, eps: float) -
     return advance
 
 
-def timed(runs: list[tuple[peers.Advance, int, int]], rounds: int) -> list[float]:
+def timed(runs: Sequence[tuple[Callable[[int], object], int, int]], rounds: int) -> list[float]:
     """Nanoseconds per cell update for each (advance, steps, cells)."""
     times = np.empty((rounds, len(runs)))
     for n, k in np.ndindex(times.shape):
         advance, steps, cells = runs[k]
-        start = time.perf_counter()
+        start = time.process_time()
         advance(steps)
-        times[n, k] = (time.perf_counter() - start) * 1e9 / (steps * cells)
+        times[n, k] = (time.process_time() - start) * 1e9 / (steps * cells)
     return np.median(times, axis=0).tolist()
 
 
@@ -90,7 +93,7 @@ def against_peers(case: str, scheme: str, rounds: int) -> None:
     for make in (package, peers.whole_array, peers.compiled):
         tracemalloc.start()
         forms.append(make(scheme, state, grid, dt, eps))
-        result = forms[-1](peer_steps)
+        result = forms[-1](max(peer_steps, 36) if scheme == "explicit" else peer_steps)  # it leaps
         peaks.append(tracemalloc.get_traced_memory()[1] / 1e6)
         tracemalloc.stop()
         results.append(-eps * np.log(result) if scheme == "explicit" else result)
@@ -106,17 +109,20 @@ def against_peers(case: str, scheme: str, rounds: int) -> None:
 
 
 def across_eps(rounds: int) -> None:
-    values = [1, 0.1, 1e-2, 1e-4, 1e-8, 1e-12]
-    header("Grid", *(f"ε = {eps:g}" for eps in values), "Slowest / fastest")
+    values = [1, 0.1, 1e-2, 1e-3, 1e-6, 1e-12]
+    header(
+        "Grid",
+        *(f"ε = {eps:g}" for eps in values),
+    )
     for name, grid, dt, steps in (
-        ("Δx reference", Grid(2**15, 201), 2.5e-5, 8),
+        ("Δx reference", Grid(2**15, 201), 2.5e-5, 16),
         ("default", Grid(), 0.025, 512),
         ("exact transport, Nt = 2^7", Grid(202 * 2**7, 101), 0.5 / 2**7, 64),
     ):
         state = datum(grid)
         runs = [(package("ap", state, grid, dt, eps), steps, state.size) for eps in values]
-        times = timed(runs, 5 * rounds)
-        row(name, *times, max(times) / min(times))
+        times = timed(runs, rounds)
+        row(name, *times)
 
 
 def across_sizes(rounds: int) -> None:
@@ -135,6 +141,20 @@ def across_sizes(rounds: int) -> None:
                     memory.append(tracemalloc.get_traced_memory()[1] / state.size)
                     tracemalloc.stop()
                 row(name, scheme, f"{state.size:.1e}", ns, *memory)
+
+
+def extensions(rounds: int) -> None:
+    header("Grid", "Limit", "AP", "Limit with growth", "AP with growth")
+    for name, grid, dt, steps in (
+        ("52,480 × 41, exact transport", Grid(52_480, 41, 80, 4), 1 / 64, 32),
+        ("64² × 19², interpolating", Grid(64, 19, 3, 3, dim=2), 0.05, 16),
+    ):
+        axes = np.ix_(*[np.cos(grid.x)] * grid.dim, *[grid.v**2 / 2] * grid.dim)
+        state, runs = sum(axes, np.zeros(1)), []
+        for growth, eps in product((0.0, 1.0), (0.0, 1.0)):
+            stepper = HopfCole(state, grid, eps, growth, "corrected")
+            runs.append((partial(stepper.advance, dt), steps, state.size))
+        row(name, *timed(runs, rounds))
 
 
 def main() -> None:
@@ -157,6 +177,7 @@ def main() -> None:
     if not options.default_malloc:
         across_eps(rounds)
         across_sizes(rounds)
+        extensions(rounds)
 
 
 if __name__ == "__main__":

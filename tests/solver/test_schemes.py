@@ -102,10 +102,11 @@ def test_linear_form_at_the_edges_of_its_guard(source, spread, rate, cells, call
 
 
 @pytest.mark.parametrize("eps", [0, 0.01, 1])
-@pytest.mark.parametrize("level", [1e17, -3e17, 1e305])
+@pytest.mark.parametrize("level", [1e17, -(2.0**57), 1e305])
 def test_a_level_that_swallows_the_gaussian(level, eps):
-    grid = Grid(300, 7, 10, 10)
-    assert_plain(np.full((300, 7), level) + grid.v**2 / 2, grid, 1e-3, eps, 20)
+    # Floats lie 16 or 32 apart here, so taking v²/2 = 28 off φ and adding it back changes φ.
+    phi_in = np.full((300, 3), level) + np.array([16, 0, 16])
+    assert_plain(phi_in, Grid(300, 3, 10, 1.5 * 56**0.5), 1e-3, eps, 20)
 
 
 @pytest.mark.parametrize("eps", [0, 1])
@@ -135,6 +136,32 @@ def test_rows_left_out_by_the_limit_scheme_never_matter(seed, cells, monkeypatch
     profile = np.minimum(beams, grid.v**2 / 2 + rng.uniform(-0.2, 0.2, 15))
     teeth = slope * np.abs(grid.x[:, None]) * (seed % 3 > 0)
     assert_plain(teeth + profile, grid, dt, 0, int(rng.integers(8, 60)), atol=1e-12)
+
+
+def test_a_slow_row_leads_where_a_fast_one_has_just_left():
+    grid = Grid(1400, 41, 700, 20.5)
+    offset = np.select([grid.v == 20, grid.v == 1], [0, 0.01], 9)
+    assert_plain(np.abs(grid.x[:, None]) / 1000 + offset, grid, 1, 0, 8)
+
+
+def test_a_row_leads_after_a_jump_on_a_steep_slope():
+    grid = Grid(400, 5, 200, 2.5)
+    assert_plain(3 * np.abs(grid.x[:, None]) + 100 * grid.v**2, grid, 1, 0, 8)
+
+
+@pytest.mark.parametrize("height", [0.01, 1])
+def test_a_row_below_the_gaussian_jumps_once_its_flight_has_cost_enough(height):
+    grid = Grid(400, 3, 30, 4.5)
+    phi_in = np.full((400, 3), 4.49)
+    phi_in[:, 1] = height * np.random.default_rng(0).random(400)
+    assert_plain(phi_in, grid, 0.05, 0, 20)
+
+
+def test_a_whole_cell_to_the_left_is_exact_beside_any_barrier(monkeypatch):
+    monkeypatch.setattr(_blocks, "BLOCK_CELLS", 1)
+    phi_in = np.full((3, 3), 1e30)
+    phi_in[1, 0] = 0.3
+    assert solve(phi_in, Grid(3, 3, 1.5, 1.5), [1], 1, 0).mu[0].tolist() == [0.3, 1e30, 1e30]
 
 
 def test_the_limit_scheme_does_leave_rows_out():
@@ -184,6 +211,11 @@ def test_explicit_forms_match_the_plain_one(
         f = _schemes.explicit_step(f, grid, dt, eps)
     sol = solve(phi_in, grid, [299 * dt], dt, eps, "explicit")
     assert_allclose(sol.phi[0], -eps * np.log(f), rtol=0, atol=1e-11)
+
+
+def test_an_unstable_explicit_run_takes_no_leap(calls):
+    solve(np.zeros((8, 5)), Grid(8, 5), [20], 0.5, 1, "explicit", allow_unstable=True)
+    assert not calls
 
 
 @pytest.mark.parametrize("eps", [*10.0 ** -np.arange(0, 13, 2), 1e-305])

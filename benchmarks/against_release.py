@@ -1,0 +1,76 @@
+"""Time the workflow of the working tree against that of commit 67d0a74, side by side.
+
+    ./run python benchmarks/against_release.py [--rounds N] [fig08] [default]
+
+Each run has `--cores 2` and starts in an empty folder. The two sides take turns to go first.
+"""
+
+import argparse
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+RELEASE = "67d0a74"
+TARGETS = {"fig08": ["fig08"], "default": []}
+MEASURES = "Wall time, s", "CPU, s", "Largest job, MB"
+
+
+def export(commit: str, folder: Path) -> None:
+    archive = subprocess.run(["git", "-C", ROOT, "archive", commit], stdout=subprocess.PIPE)
+    if archive.returncode:
+        sys.exit(f"This needs a git clone that holds commit {commit}, which a shallow one may not.")
+    subprocess.run(["tar", "-xf", "-", "-C", folder], input=archive.stdout, check=True)
+
+
+def measure(tree: Path, arguments: list[str]) -> tuple[float, float, float]:
+    """One run. Its CPU time sums all its processes, and its memory is that of the largest."""
+    command = [sys.executable, "-P", str(tree / "src/kinetic_hj_cli/__init__.py"), "--cores", "2"]
+    environment = os.environ | {"PYTHONPATH": str(tree / "src")}  # before any installed solver
+    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as log:
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            [*command, *arguments, "--directory", folder],
+            cwd=folder,
+            env=environment,
+            stdout=log,
+            stderr=log,
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        wall = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            log.seek(0)
+            sys.exit(f"{log.read()[-3000:]}\nThe run of {tree} failed.")
+    unit = 1 if sys.platform == "darwin" else 1024
+    return wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * unit / 1e6
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("targets", nargs="*", help="fig08, default or any target; else those two")
+    parser.add_argument("--rounds", type=int, default=1, choices=range(1, 10))
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        trees = [Path(folder), ROOT]
+        export(RELEASE, trees[0])
+        print(f"| Target | Measure | {RELEASE} | Working tree | Ratio |\n" + "|---" * 5 + "|")
+        runs: dict[Path, list[tuple[float, float, float]]]
+        for k, target in enumerate(options.targets or TARGETS):
+            runs = {tree: [] for tree in trees}
+            for turn in range(k, k + options.rounds):
+                for tree in trees[:: -1 if turn % 2 else 1]:
+                    runs[tree].append(measure(tree, TARGETS.get(target, [target])))
+            for m, name in enumerate(MEASURES):
+                old, new = (statistics.median(run[m] for run in runs[tree]) for tree in trees)
+                print(
+                    f"| {target} | {name} | {old:.0f} | {new:.0f} | {new / old:.2f} |", flush=True
+                )
+
+
+if __name__ == "__main__":
+    main()
