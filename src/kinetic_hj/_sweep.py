@@ -62,7 +62,10 @@ class Sweep:
         if not self.line:
             return leads, jumps
         gap = np.concatenate([np.subtract(b.u, mu, b.a).min(axis=1) for b in self.blocks])
-        rise = max(np.abs(b.u - np.roll(b.u, 1, axis=1), b.a).max() for b in self.blocks)
+        rise = np.abs(self.phi[:, 0] - self.phi[:, -1]).max()
+        for b in self.blocks:
+            slope = np.subtract(b.u[:, 1:], b.u[:, :-1], b.a[:, 1:])
+            rise = np.abs(slope, slope).max(initial=rise)
         cells = (steps * np.abs(grid.v) + grid.v[-1]) * self.dt / grid.dx
         with np.errstate(over="ignore"):
             return leads & (np.minimum(gap, gaussian) <= cells * rise), jumps
