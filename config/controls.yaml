@@ -21,7 +21,7 @@ persistence:
     explicit: [{eps: 0.005, t: 100}]
 
 viscosity:
-  probes: 16
+  levels: [{nv: 51, nt: 16}, {nv: 101, nt: 64}, {nv: 151, nt: 128}]
   velocities: [3]
   terms:
     dt: {nv: 51, nt: [2, 4]}
@@ -31,7 +31,7 @@ viscosity:
 continuum:
   times: [0.15, 2.1]
   points: 192
-  mixing: {t: 200, samples: 10, step: 20, early: [20], modes: 16, fourier_nv: 101}
+  mixing: {samples: 10, step: 50, early: [50], modes: 24}
 
 
 uniform:

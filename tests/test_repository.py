@@ -61,7 +61,9 @@ def test_every_key_is_described():
 def test_every_column_is_described(path):
     shared, _, rest = text(ROOT / "docs/tables.md").partition("\n## ")
     (row,) = [
-        line for line in rest.splitlines() if f"`{path.name.replace('two_beams', 'NAME')}`" in line
+        line
+        for line in rest.splitlines()
+        if line.startswith(f"| `{path.name.replace('two_beams', 'NAME')}`")
     ]
     for column in text(path).partition("\n")[0].split(","):
         assert f"`{column}`" in shared + row

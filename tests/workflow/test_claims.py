@@ -1,21 +1,34 @@
-"""Verdicts follow the tables: each one changes when its table is wrong."""
+"""The judge: its rules, its sentences, and that the claims cover the paper."""
 
 import numpy as np
 import pandas as pd
 import pytest
 
 from kinetic_hj_workflow import ROOT
-from kinetic_hj_workflow.audit.judge import CLAIMS, judge
-from kinetic_hj_workflow.shared.tables import NoRowsError, read
+from kinetic_hj_workflow.audit import prose
+from kinetic_hj_workflow.audit.faults import FAULTS
+from kinetic_hj_workflow.audit.judge import CLAIMS, ENTRIES, judge, spell
+from kinetic_hj_workflow.config import catalogue
+from kinetic_hj_workflow.jobs.job import encode
+from kinetic_hj_workflow.shared.tables import left_at_zero, read
 
 TABLES = read((ROOT / "results").glob("*.csv"))
-COMMITTED = TABLES["claims"].set_index("id").verdict
+COMMITTED = TABLES["claims"].set_index("id")
+GOOD, PARTLY, BAD, UNTESTED = "reproduced", "partly", "not reproduced", "not tested"
+NUMBERED = {
+    "Theorem": "2.1 2.2 4.9",
+    "Proposition": "4.14 5.1",
+    "Lemma": "3.1 3.2 3.4 4.1 4.2 4.4 4.5 4.6 4.13 4.15 5.2 5.3 5.4",
+    "Corollary": "3.3 4.3",
+    "Remark": "1 2 3 4",
+    "Fig.": "1 2 3 4 5 6 7 8 9 10 11 12 13",
+}
 
 
-def verdict(name, table=None, changed=None):
+def judged(name, change=lambda table: table, changed=()):
     evidence = CLAIMS[name]["evidence"]
-    tables = TABLES if table is None else TABLES | {evidence: table}
-    return judge({name: CLAIMS[name]}, tables, {evidence: changed or []})["claims"].verdict[0]
+    tables = TABLES | {evidence: change(TABLES[evidence])}
+    return judge([name], tables, {evidence: list(changed)})["claims"].iloc[0]
 
 
 def setting(column, value, where="index == index"):
@@ -23,78 +36,108 @@ def setting(column, value, where="index == index"):
     return lambda t: t.assign(**{column: t[column].mask(t.eval(where), t.eval(value))})
 
 
-AP, LIMIT, EXPLICIT = (f"scheme == '{scheme}'" for scheme in ("ap", "limit", "explicit"))
-GOOD, PARTLY, BAD = "reproduced", "partly", "not reproduced"
-WRONG = {
-    "ap_limit": (setting("error", "error + 1e-3"), PARTLY),
-    "uniform_cost": (setting("steps", "steps * 2", "eps < 1e-3"), PARTLY),
-    "step_condition": (setting("condition", "condition / 3"), GOOD),
-    "datum_assumption": (setting("lipschitz_x", "lipschitz_x * 4", "grid == 'finer'"), BAD),
-    "explicit_restriction": (setting("positive", "1 - positive"), BAD),
-    "explicit_accuracy": (setting("error", "error * 10", EXPLICIT), PARTLY),
-    "equilibrium": (setting("deviation", "deviation + 1e-9"), BAD),
-    "ap_aligns_in_x": (setting("phi", "phi + 0.2", AP), BAD),
-    "explicit_misses_in_x": (setting("phi", "x"), BAD),
-    "peaks": (setting("phi", "phi * t * eps", AP), PARTLY),
-    "ap_aligns_in_v": (setting("phi", "phi * 1.2", AP), BAD),
-    "explicit_fails_in_v": (setting("phi", "v**2 / 2"), BAD),
-    "rate_in_eps": (setting("error", "eps"), GOOD),
-    "order_in_dx": (setting("error", "step"), BAD),
-    "order_lost_to_kinks": (setting("error", "step**0.5"), BAD),
-    "order_in_dv": (setting("error", "step**2", LIMIT), PARTLY),
-    "superimposed_in_dv": (setting("error", "error * 2", AP), BAD),
-    "exact_transport": (lambda t: t.assign(shift=t["shift"] * 1.001), BAD),
-    "order_in_dt": (setting("error", "error**0.5"), BAD),
-    "coincide_in_dt": (setting("error", "step"), GOOD),
-    "explicit_order_in_dt": (setting("error", "step"), BAD),
-    "minimum_decays": (setting("rise", "rise + 1e-6", "step == 9"), BAD),
-    "minimum_settles": (setting("minimum", "minimum - t / 30"), PARTLY),
-    "minimum_rises": (setting("rise", "rise * 0"), BAD),
-    "relaxation": (setting("spread", "spread + 0.01"), BAD),
-    "limit_density": (setting("defect", "defect * 10"), BAD),
-    "mixing_remains": (setting("amplitude", "1 + 0 * t"), BAD),
-    "mixing_weakens": (setting("amplitude", "eps"), BAD),
-    "persistence": (setting("amplitude", "amplitude / (1 + t)"), PARTLY),
-    "ap_amplitude": (setting("amplitude", "amplitude / 2", AP), BAD),
-    "explicit_settles": (setting("amplitude", "0.3 + 0 * t", EXPLICIT), GOOD),
-    "curves_meet": (setting("amplitude", "20 + (1.3 - t)**3 * (1 + eps)"), GOOD),
-    "one_cusp": (setting("phi", "abs(x)"), BAD),
-    "two_cusps": (setting("phi", "phi * 1.1"), BAD),
-    "parabola": (setting("phi", "v**2 / 2 + x / 10"), GOOD),
-    "viscosity_exact_transport": (setting("error_phi", "error_phi + 0.3"), PARTLY),
-    "viscosity_interpolation": (setting("error_formula", "error_phi"), PARTLY),
-    "viscosity_point_source": (setting("error_mu", "error_mu + 9"), BAD),
-    "viscosity_terms": (setting("error_mu", "error_mu + 9", "term == 'dv'"), PARTLY),
-    "viscosity_beyond_conditions": (setting("error_mu", "error_mu + 9"), BAD),
-    "least_action": (setting("gap", "gap + 1e-9"), BAD),
-    "least_action_needs_condition": (setting("gap", "gap * 0"), BAD),
-    "one_flight": (setting("cost_reduced", "cost + 0.01"), PARTLY),
-    "bounded_velocities": (setting("speed", "abs(v)"), PARTLY),
-    "kinetic_convergence": (setting("error", "error + 0.1", AP), PARTLY),
-    "mass": (setting("defect", "defect + 1e-8"), PARTLY),
-}
+def test_every_numbered_result_has_a_claim_or_a_reason():
+    assert {f"{kind} {n}" for kind, ns in NUMBERED.items() for n in ns.split()} <= set(prose.PAPER)
+    covered = {
+        item for name in CLAIMS if CLAIMS[name]["kind"] != "ours" for item in prose.covers(name)
+    }
+    assert covered == {name for name, item in prose.PAPER.items() if "reason" not in item}
 
 
 @pytest.mark.parametrize("name", CLAIMS)
-def test_a_verdict_changes_with_its_table(name):
+def test_a_claim_is_complete_and_came_out_as_its_finding_says(name):
+    claim, row = CLAIMS[name], COMMITTED.loc[name]
+    assert set(claim["catches"]) <= set(FAULTS)
+    assert claim.get("figure") in (None, *catalogue.declared("captions.yaml", "figures"))
+    assert all("precondition" in ENTRIES[other] for other in claim.get("requires", []))
+    assert (judged(name).verdict, row.as_written) == (row.verdict, "yes")
+    if row.verdict != GOOD:
+        assert claim["theorems"]
+        assert claim["readings"]
+
+
+# The controls move every other claim. These are about the text, or about how errors are measured.
+WRONG = {
+    "step_condition": (setting("condition", "condition / 3"), GOOD),
+    "datum_assumption": (setting("lipschitz_x", "lipschitz_x * 4", "grid == 'finer'"), BAD),
+    "interpolation_weights": (setting("miss", "miss * 0"), GOOD),
+    "superimposed_in_dv": (setting("error", "error * 2", "scheme == 'ap'"), BAD),
+    "exact_transport": (lambda t: t.assign(shift=t["shift"] * 1.001), BAD),
+    "limit_as_equation": (setting("defect_plus", "defect_minus"), GOOD),
+    "action_formula": (setting("printed_wrong", "repaired_wrong"), GOOD),
+    "action_discrepancy": (setting("discrepancy", "discrepancy + 1"), BAD),
+    "one_flight": (setting("many_flights", "one_flight"), GOOD),
+    "bounded_velocities": (lambda t: t.assign(speed=t.v.abs(), cost_at_rest=t.cost), GOOD),
+    "grid_flights": (setting("cost_reduced", "cost + 0.01"), BAD),
+    "shifted_rest": (setting("cost_shifted", "cost + 0.01"), BAD),
+}
+
+
+@pytest.mark.parametrize(
+    "name", [n for n, c in CLAIMS.items() if not c["catches"] and "untestable" not in c]
+)
+def test_a_claim_that_no_fault_moves_still_follows_its_table(name):
     change, expected = WRONG[name]
-    assert verdict(name) == COMMITTED[name] != expected
-    assert verdict(name, change(TABLES[CLAIMS[name]["evidence"]])) == expected
+    row = judged(name, change)
+    assert COMMITTED.verdict[name] != expected == row.verdict
+    assert row.headline == "no"
+    assert row.finding.startswith("We measured")  # and not the sentence of the other verdict
+
+
+def test_a_failed_precondition_earns_nothing():
+    row = judged("viscosity_exact_transport", setting("error_formula", "error_mu"))
+    assert row.verdict == UNTESTED
+    assert row.finding.startswith("A precondition fails: the error of the Hopf-Lax search")
+
+
+def test_only_an_observation_can_hold_partly():
+    assert judged("ap_limit", setting("error_mu", "error_mu + 1e-3")).verdict == BAD
+    assert judged("persistence", setting("amplitude", "amplitude / (1 + t)")).verdict == PARTLY
 
 
 def test_one_nan_is_not_passed_over():
-    table = TABLES["equilibrium"].copy()
-    table.loc[3, "deviation"] = np.nan
-    assert verdict("equilibrium", table) == PARTLY
+    assert (
+        judged("equilibrium", setting("deviation", "deviation * 0 / 0", "index == 3")).verdict
+        == BAD
+    )
 
 
-def test_missing_rows_are_an_error_unless_the_config_was_changed():
-    table = TABLES["amplitude_long"].query("eps != 1")
-    assert verdict("relaxation", table, ["persistence.eps"]) == "not tested"
-    with pytest.raises(NoRowsError):
-        verdict("relaxation", table)
+def test_missing_rows_leave_a_claim_untested():
+    assert judged("relaxation", lambda table: table.query("eps != 1")).verdict == UNTESTED
 
 
-def test_no_verdict_goes_against_the_paper_without_other_readings():
-    readings = pd.read_csv(ROOT / "results/readings.csv")
-    assert set(COMMITTED.index[COMMITTED != GOOD]) <= set(readings.id)
+def test_a_finding_is_withheld_if_a_parameter_or_one_of_its_readings_differs():
+    assert "agree at ε = 0.001" in judged("coincide_in_dt").finding
+    assert judged("coincide_in_dt", changed=["convergence.eps"]).finding.startswith("We measured")
+    readings = setting("error", "error * 2", "reading == 'small_eps'")(
+        TABLES["convergence_readings"]
+    )
+    row = judge(["coincide_in_dt"], TABLES | {"convergence_readings": readings}, {})["claims"].iloc[
+        0
+    ]
+    assert (row.verdict, row.as_written) == (BAD, "no")
+
+
+def test_the_summary_does_not_say_that_the_paper_replicates_when_a_theorem_fails(tmp_path):
+    biased = setting("error_phi", "error_phi + 0.01")(TABLES["viscosity"])
+    for name, table in judge(list(CLAIMS), TABLES | {"viscosity": biased}, {}).items():
+        (tmp_path / name).write_bytes(encode(table))
+    summary, erratum = (
+        prose.render(name, tmp_path / "claims", tmp_path / "measurements")
+        for name in ("summary.md", "erratum.md")
+    )
+    assert "replicates" not in summary
+    assert "`viscosity_exact_transport` (not reproduced)" in summary
+    assert "main results hold" not in erratum
+
+
+def test_extrapolation_tells_a_bias_from_an_error_that_vanishes():
+    step = pd.Series([0.4, 0.2, 0.1, 0.05])
+    assert left_at_zero(step, step + 3 * step**2) == pytest.approx(0, abs=1e-12)
+    assert left_at_zero(step, step + 0.05) == pytest.approx(0.5)
+
+
+def test_numbers_are_spelt_as_in_prose():
+    numbers = [3.092, -0.5, 1234.5, 2.19e-10, 1e-12, 0, np.nan]
+    spelt = ["3.1", "−0.5", "1234", "2.2 × 10⁻¹⁰", "10⁻¹²", "0", "undefined"]
+    assert list(map(spell, numbers)) == spelt

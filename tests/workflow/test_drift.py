@@ -23,6 +23,14 @@ def test_rounding_and_row_order_pass():
     assert not after("ap_in_v.csv", lambda t: t.assign(phi=t.phi + 1e-13))
 
 
+def test_a_finding_may_round_another_way_but_keeps_its_words():
+    def reworded(old, new):
+        return after("claims.csv", lambda t: t.assign(finding=t.finding.str.replace(old, new)))
+
+    assert not reworded("factor of 3.1", "factor of 3.2")
+    assert "column finding" in reworded("and agree", "and differ")[0]
+
+
 def test_any_one_error_a_thousandth_off_is_named():
     table = pd.read_csv(ROOT / "results/convergence.csv")
     for k, row in table.iterrows():

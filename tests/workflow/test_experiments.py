@@ -6,11 +6,16 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.integrate import solve_ivp
 
-from kinetic_hj import Grid
+import transcription
+from kinetic_hj import Grid, hopf_lax
 from kinetic_hj_workflow.experiments.action import tables as action
+from kinetic_hj_workflow.experiments.continuum import mixing
+from kinetic_hj_workflow.experiments.continuum import tables as continuum
 from kinetic_hj_workflow.experiments.convergence import tables as convergence
 from kinetic_hj_workflow.experiments.kinetic import tables as kinetic
+from kinetic_hj_workflow.experiments.paths import real
 from kinetic_hj_workflow.experiments.paths import tables as paths
+from kinetic_hj_workflow.shared import printed
 from kinetic_hj_workflow.shared.measures import at_origin, with_order
 from kinetic_hj_workflow.shared.runs import Run, Sources, shift_grid
 
@@ -18,9 +23,10 @@ from kinetic_hj_workflow.shared.runs import Run, Sources, shift_grid
 @pytest.mark.parametrize("ratio", [2, 3, 16])
 def test_error_measures_on_a_straight_line(ratio):
     coarse, fine = Grid(8, 1), Grid(8 * ratio, 1)
-    cellwise, nodal = convergence.distances(coarse.x[None] + 0.01, fine.x[None])
+    cellwise, nodal, sampling = convergence.distances(coarse.x[None] + 0.01, fine.x[None])
     assert cellwise == pytest.approx((coarse.dx - fine.dx) / 2 + 0.01)
     assert nodal == pytest.approx(0.01)
+    assert sampling == pytest.approx((coarse.dx - fine.dx) / 2)
 
 
 def test_error_measures_on_grids_that_do_not_nest():
@@ -29,7 +35,7 @@ def test_error_measures_on_grids_that_do_not_nest():
     holder = ((fine_x + 10) // 4).astype(int)
     nodal = np.abs(np.interp(Grid(5, 1).x, fine_x, fine[0]) - coarse).max()
     assert_allclose(
-        convergence.distances(coarse, fine), (np.abs(fine - coarse[:, holder]).max(), nodal)
+        convergence.distances(coarse, fine)[:2], (np.abs(fine - coarse[:, holder]).max(), nodal)
     )
 
 
@@ -67,7 +73,7 @@ def test_fourier_solution_matches_a_runge_kutta_integration():
 
 def test_discrete_action_of_a_path():
     # Fly on at 2, jump to 0, rest, jump to -3, fly on.
-    assert action.action(np.array([2, 2, 0, 0, -3, -3]), 0.1) == pytest.approx(0.1 + 4.5 + 0.1)
+    assert printed.action(np.array([2, 2, 0, 0, -3, -3]), 0.1) == pytest.approx(0.1 + 4.5 + 0.1)
 
 
 def test_traced_path_from_a_point_source_flies_at_the_cube_root():
@@ -82,3 +88,54 @@ def test_traced_path_from_a_point_source_flies_at_the_cube_root():
 def test_reduction_keeps_the_ends_and_the_distance():
     reduced = paths.reduced(np.array([5.0, 1, 0, 4, 4, 2, 2]))
     assert reduced.tolist() == [5, 3, 3, 3, 0, 2, 2]
+
+
+@pytest.mark.parametrize("eps", [0, 0.3])
+def test_the_printed_step_matches_the_loops(eps):
+    grid = Grid(6, 5, 3, 2.5)
+    phi = np.random.default_rng(0).uniform(-1, 1, (6, 5))
+    loops = transcription.hopf_cole_step(phi.tolist(), grid.v.tolist(), 1, 1, 0.7, eps)
+    for ours, theirs in zip(printed.step(phi, grid, 0.7, eps), loops, strict=True):
+        assert_allclose(ours, theirs, atol=1e-13)
+
+
+def test_the_counterexamples_of_the_erratum_by_hand():
+    def ramp(x):
+        return np.clip(x, -2, 2)
+
+    assert real.one_flight(ramp, 0.0, 0.25, 4) == pytest.approx(-1 / 16)
+    assert real.many_flights(ramp, 0.0, 0.25, 4) == pytest.approx((-1 / 8, 1 / 4), abs=1e-6)
+    forms = action.closed_forms(np.array([1.0, 1, 1, 0]), 0.1)
+    assert forms == pytest.approx({"printed": 0, "repaired": 0.2, "continuous": 0.3})
+
+
+def test_no_path_with_one_flight_beats_the_closed_form():
+    w0, w1 = np.meshgrid(*[np.linspace(-1, 3, 161)] * 2)
+    costs = []
+    for a, b in [(m, n) for m in range(1, 5) for n in range(5 - m)]:
+        w = np.stack([w0] * a + [w1] * b + [0 * w0] * (5 - a - b), axis=-1)
+        costs.append((2 * (-w.sum(axis=-1) / 4) + w0**2 / 2 + printed.action(w, 0.25)).min())
+    assert min(costs) == pytest.approx(real.one_flight(lambda x: 2 * x, 0.0, 0.25, 4))
+
+
+def test_the_stationary_state_matches_the_hopf_lax_formula():
+    def phi_in(x, v):
+        return v**2 / 2 + np.cos(np.pi * x)
+
+    grid, some = Grid(201, 3, 1, 3), [10, 60, 100]
+    excess = continuum.stationary(hopf_lax(phi_in, 3, grid.x, v_max=3).mu, grid)
+    exact = hopf_lax(phi_in, 6, grid.x[some], grid.v, v_max=3).phi
+    assert_allclose(excess[some] + grid.v**2 / 2, exact, atol=0.02)
+
+
+def test_the_fourier_modes_decay_as_the_renewal_equation_says():
+    # From f = M (2 + cos kx), with continuous velocities, the mode of ρ solves m = g + g * m / ε.
+    eps, k, s = 0.5, np.pi / 5, np.linspace(0, 2, 2001)
+    g, m = np.exp(-s / eps - eps * (k * s) ** 2 / 2), np.ones(s.size)
+    for n in range(1, s.size):
+        m[n] = (g[n] + (g[1:n] @ m[n - 1 : 0 : -1] + g[n] / 2) * s[1] / eps) / (1 - s[1] / eps / 2)
+    mode = np.exp(-2 / eps) + np.trapezoid(np.exp(-s / eps) * m[::-1], s) / eps
+    run, x = Run("v**2/2 - 0.5*log(2 + cos(pi*x/5))", Grid(nv=81), [2], 1, eps), np.array([0, 1.0])
+    phi, limit = mixing.fourier(run, 4, 1, x)
+    assert_allclose(phi[0], -eps * np.log(2 + mode * np.cos(k * x)), atol=1e-6)
+    assert limit == pytest.approx(-eps * np.log(2))

@@ -13,9 +13,10 @@ from kinetic_hj import Grid, solve
 from kinetic_hj_workflow import ROOT
 from kinetic_hj_workflow.audit.judge import CLAIMS
 from kinetic_hj_workflow.config import catalogue
+from kinetic_hj_workflow.config.resolving import load
 from project import Project
 
-FIGURES = catalogue.figures({})
+FIGURES = catalogue.figures(load())
 
 
 @pytest.fixture(scope="module")
@@ -41,14 +42,17 @@ def test_every_figure_and_table_is_written_and_the_papers_are_left_alone(built):
 def test_claims_say_that_their_parameters_are_not_the_papers(built):
     claims = pd.read_csv(built.folder / "quick/results/claims.csv", index_col="id")
     assert "convergence.dt.reference" in claims.parameters["order_in_dt"]
-    assert "not tested" not in set(claims.verdict)
+    assert not claims.finding.str.startswith("The tables lack").any()
 
 
 def test_report_stands_alone_and_its_links_lead_somewhere(built):
     results = built.folder / "quick/results"
     page = (results / "report.html").read_text(encoding="utf-8")
-    assert page.index('id="verdicts"') < page.index("<figure") < page.index('id="departure"')
-    assert re.findall(r'src="(.{10})', page) == ["data:image"] * (len(FIGURES) + 1)
+    assert (
+        page.index("does not speak of the paper") < page.index('id="map"') < page.index("<figure")
+    )
+    assert set(re.findall(r'href="#(.+?)"', page)) <= set(re.findall(r' id="(.+?)"', page))
+    assert re.findall(r'src="(.{10})', page) == ["data:image"] * len(FIGURES)
     for link in re.findall(r'href="([^#"]+)"', page):
         assert (results / link).is_file(), link
 
@@ -56,8 +60,8 @@ def test_report_stands_alone_and_its_links_lead_somewhere(built):
 def test_snakemakes_own_report_has_captions_and_categories(built):
     built.quick("--report", "own.html")
     page = (built.folder / "own.html").read_text(encoding="utf-8")
-    assert "Departures from the printed text" in page
-    assert "distance from v" in page
+    assert "Misprints and choices" in page
+    assert "stationary sawtooth" in page
 
 
 def test_provenance_is_recorded_and_the_volatile_part_kept_apart(built):
@@ -95,7 +99,7 @@ def test_a_number_spelt_another_way_reruns_nothing(built):
 def test_restyling_reruns_no_solver_job(built):
     with built.edited("workflow/kinetic_hj_workflow/shared/style.py", "WIDTH = 7", "WIDTH = 6"):
         pending = built.pending()
-    drawings = {f"draw_{name}" for name in [*FIGURES, "case_two_beams"]}
+    drawings = {f"draw_{name}" for name in FIGURES}
     assert pending == drawings | {"report", "all"}
 
 
@@ -199,3 +203,13 @@ def test_an_explicit_run_that_underflows_everywhere_is_recorded_and_drawn(built,
     table = pd.read_csv(tmp_path / "quick/results/amplitude_long.csv")
     assert table.amplitude[table.scheme == "explicit"].isna().all()
     assert (tmp_path / "quick/figures/fig10_amplitude.pdf").is_file()
+
+
+def test_a_changed_datum_is_not_labelled_as_the_papers_nor_drawn_over_its_exact_solution():
+    figures = catalogue.figures(
+        load({"viscosity": {"datum": "v**2"}, "ap_comparison": {"datum": "v**2"}})
+    )
+    assert FIGURES["viscosity_error"]["arguments"]["datum"] == "datum (6.1)"
+    assert figures["viscosity_error"]["arguments"]["datum"] == "your datum"
+    assert FIGURES["fig05_ap_in_x"]["files"] == ["ap_in_x.csv", "continuum_limit.csv"]
+    assert figures["fig05_ap_in_x"]["files"] == ["ap_in_x.csv"]

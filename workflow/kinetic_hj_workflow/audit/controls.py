@@ -27,7 +27,7 @@ def rows(name: str, runs: dict[str, Tables]) -> Iterator[dict]:
         if set(sources(claim)) <= tables.keys()
     }
     caught_by = {
-        fault: "precondition" if result.why_not else "check"
+        fault: "precondition" if result.failed == results["none"].failed else "check"
         for fault, result in results.items()
         if result.verdict != results["none"].verdict
     }

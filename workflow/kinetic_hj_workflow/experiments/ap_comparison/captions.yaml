@@ -30,7 +30,8 @@ tables:
   ap_in_v:
     row: A point of Fig. 5, or of Fig. 6
   ap_underflow:
-    row: A run of those figures at a time
+    row: A run of Figs. 5 and 6 at a time
+    columns: '`distance` at v = 0 from the limit scheme with the same step, over its range'
   ap_error:
     row: A point of Fig. 7
     columns: '`error` and `error_mu`, max-norm distances of φ and μ from the limit scheme; `overshoot`

@@ -58,7 +58,9 @@ def ap_aligns_in_x(tables: Tables) -> dict:
 
 
 def explicit_misses_in_x(tables: Tables) -> dict:
-    return _distance(tables["ap_in_x"], "explicit", "x")
+    table = smallest_eps(rows(tables["ap_underflow"], scheme="explicit")).query("t > 0")
+    same_step = {"same_step": highest(table.distance)}
+    return _distance(tables["ap_in_x"], "explicit", "x") | same_step
 
 
 def ap_aligns_in_v(tables: Tables) -> dict:

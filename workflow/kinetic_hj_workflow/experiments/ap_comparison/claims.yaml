@@ -42,7 +42,7 @@ ap_aligns_in_x:
   requires: &right [schemes_differ, right_limit]
   checks:
     distance: [distance at the smallest ε over the range of the limit, 0, 0.05]
-  reason: &plot What a plot shows (rule 3).
+  reason: What a plot shows (rule 3).
   catches: [frozen, reversed, flight_doubled, eps_floor]
   finding: At ε = {eps} the AP scheme is within {distance:%} of the range of the limit scheme.
 
@@ -51,13 +51,16 @@ explicit_misses_in_x:
   kind: observed
   claim: At v = 0 the explicit scheme fails to capture the limit as ε falls.
   evidence: ap_in_x
+  also: [ap_underflow]
   figure: fig05_ap_in_x
   requires: *right
   checks:
     distance: [distance at the smallest ε over the range of the limit, 0.05, null]
-  reason: *plot
+    same_step: [the same when the limit scheme takes the explicit scheme's step, 0.05, null]
+  reason: What a plot shows (rule 3). The shorter step alone moves the limit, so it must not be the cause.
   catches: [frozen, reversed, explicit_is_ap]
-  finding: At ε = {eps} the explicit scheme misses the limit by {distance:%} of its range.
+  finding: At ε = {eps} the explicit scheme misses the limit by {distance:%} of its range, and by
+    {same_step:%} if both take the same step.
 
 peaks:
   source: Section 6.1, Fig. 5

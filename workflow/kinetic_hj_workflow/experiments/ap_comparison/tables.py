@@ -9,7 +9,7 @@ import pandas as pd
 from kinetic_hj import Grid
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import printed
-from kinetic_hj_workflow.shared.measures import profile_in_v, profile_in_x
+from kinetic_hj_workflow.shared.measures import at_rest, profile_in_v, profile_in_x
 from kinetic_hj_workflow.shared.runs import Run
 
 
@@ -81,16 +81,21 @@ def against_printed(limit: Run, values: list[float]) -> pd.DataFrame:
     return pd.DataFrame(records, columns=["t", "eps", "error_printed", "error_s0", "race"])
 
 
+@np.errstate(divide="ignore", invalid="ignore")  # the datum may be flat at v = 0
 def tables(section: dict) -> dict[str, pd.DataFrame]:
     runs = compared(section)
     in_x, in_v, underflow = [], [], []
     for run in runs:
+        same_step = replace(run, scheme="ap", eps=0.0).states()
         for state in run.states():
             if state.t in section["times_in_x"]:
                 in_x.append(profile_in_x(run.label, run.grid, state))
             if state.t in section["times_in_v"]:
                 in_v.append(profile_in_v(run.label, run.grid, state))
-            underflow.append(run.label | {"t": state.t, "underflow": np.isposinf(state.phi).mean()})
+            limit = at_rest(next(same_step).phi)
+            distance = np.abs(at_rest(state.phi) - limit).max() / np.ptp(limit)
+            lost = np.isposinf(state.phi).mean()
+            underflow.append(run.label | {"t": state.t, "underflow": lost, "distance": distance})
     return {
         "ap_in_x": pd.concat(in_x),
         "ap_in_v": pd.concat(in_v),

@@ -1,5 +1,5 @@
 relaxes:
-  precondition: [the share of a disturbance that is left at the end, 0, 0.5]
+  precondition: [the least relative change of a disturbance, 0.1, null]
   evidence: equilibrium_return
 
 equilibrium:

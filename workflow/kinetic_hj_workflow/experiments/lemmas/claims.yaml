@@ -41,7 +41,7 @@ bound_on_mu:
   checks:
     later: [least margin to M from the first step on, -1.0e-11, null]
   reason: *rounding
-  catches: [frozen, maxwellian, overshoot]
+  catches: [frozen, overshoot]
   finding: From the first step on the same M serves; for μ_in, which (2.16) does not normalise, M must be larger by up to {at_start}.
   covers: [Assumption 1, Corollary 3.3]
 

@@ -23,12 +23,14 @@ def plan(section: dict) -> list[Work]:
 
 
 def random_run(section: dict, rng: np.random.Generator, exact: bool, prepared: bool) -> Run:
-    """The datum is ±M at random in x if `prepared`, which nears the bounds, or else noise."""
+    """The datum is noise, or if `prepared` M with a few wells at -M, which nears the bounds."""
     nx, nv, dv = section["nx"], section["nv"], section["dv"]
     dt = rng.uniform(0.2, 1) * dv**2 / 2
     dx = dt * dv * (1 if exact else rng.uniform(0.3, 3))
     grid = Grid(nx, nv, nx * dx / 2, nv * dv / 2)
-    noise = rng.choice([-1.0, 1.0], (nx, 1)) if prepared else rng.uniform(-1, 1, (nx, nv))
+    noise = rng.uniform(-1, 1, (nx, nv))
+    if prepared:
+        noise = np.where(noise[:, :1] <= np.quantile(noise[:, 0], 0.1), -1.0, 1.0)
     phi_in = section["amplitude"] * noise + grid.v**2 / 2
     return Run(phi_in, grid, dt * np.arange(1, section["nt"] + 1), dt)
 
@@ -76,14 +78,15 @@ def margins(run: Run, bound: float, rng: np.random.Generator) -> dict:
 
 
 def quadrature(eps: float, nv: int) -> dict:
-    """The scheme's own c: at equilibrium, μ is -ε ln c."""
-    run = Run("v**2/2", Grid(1, nv), [1.0], 1.0, eps)
-    c = np.exp(-run.solve().mu[0, 0] / eps)
+    """The scheme's own c: after a long step f is ρ times the Maxwellian, which is 1/c at v = 0."""
+    run = Run("v**2", Grid(1, nv), [40 * eps], 40 * eps, eps)
+    solution = run.solve()
+    c = np.exp((solution.phi[0, 0, nv // 2] - solution.mu[0, 0]) / eps)
     return {
         "eps": eps,
         "nv": nv,
         "dv": run.grid.dv,
-        "error": round(abs(c - (2 * np.pi * eps) ** 0.5), 11),
+        "error": abs(c - (2 * np.pi * eps) ** 0.5),
     }
 
 

@@ -6,6 +6,7 @@ from kinetic_hj_workflow.shared.tables import (
     Tables,
     fitted_order,
     highest,
+    last_order,
     left_at_zero,
     lowest,
     rows,
@@ -28,7 +29,8 @@ def formula_is_accurate(tables: Tables) -> float:
 def _bound(curves: list[pd.DataFrame]) -> dict:
     return {
         "order": lowest([fitted_order(curve.bound, curve.error) for curve in curves]),
-        "left": highest([left_at_zero(curve.dt, curve.error) for curve in curves]),
+        "last": lowest([last_order(curve.bound, curve.error) for curve in curves]),
+        "left": left_at_zero(curves[0].dt, curves[0].error),
     } | {datum: curve.error.iloc[-1] for datum, curve in zip(LIPSCHITZ, curves, strict=True)}
 
 
@@ -91,9 +93,9 @@ def viscosity_beyond_conditions(tables: Tables) -> dict:
         _curves(tables, "broken"),
         rows(tables["viscosity_sharpness"], study="fixed_ratio"),
     )
-    curves = [*broken, *_curves(tables, "fixed_ratio")]
+    prepared, _ = _curves(tables, "fixed_ratio")
     return {
         "broken": lowest([fitted_order(curve.dt, curve.error) for curve in broken]),
         "fixed_ratio": fitted_order(corner.dt, corner.error),
-        "left": highest([left_at_zero(curve.dt, curve.error) for curve in curves]),
+        "left": left_at_zero(prepared.dt, prepared.error),
     }

@@ -13,9 +13,11 @@ viscosity_exact_transport: &theorem
   requires: [formula_is_accurate]
   checks: &falls
     order: [lower order against the bound of the two data, 0.75, null]
-    left: [largest share of the last error that is left at Δt = 0, 0, 0.25]
+    last: [the same between the two finest grids, 0.75, null]
+    left: [share of the prepared datum's last error that is left at Δt = 0, 0, 0.25]
     below: [largest shortfall under the exact solution in units of Δt, null, 2]
-  reason: Rule 1, along refinements with Δt in proportion to Δv². The proof of Lemma 5.3 also gives
+  reason: Rule 1, along refinements with Δt in proportion to Δv². We extrapolate the prepared datum's
+    error; that of (6.1) jumps with where the velocities fall. The proof of Lemma 5.3 also gives
     that the scheme is never more than 2 Δt too low.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
@@ -121,7 +123,7 @@ viscosity_beyond_conditions:
   checks:
     broken: [lower order in Δt of the two data with (2.19) broken, 0.75, null]
     fixed_ratio: [order in Δt on a corner with Δx/Δt fixed, 0.25, null]
-    left: [largest share of a last error that is left at Δt = 0, 0, 0.25]
+    left: [share of the prepared datum's last error with Δx/Δt fixed that is left at Δt = 0, 0, 0.25]
   reason: Rule 1. On the corner interpolation makes the whole error, and we expect order 1/2.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
