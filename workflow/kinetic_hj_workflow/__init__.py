@@ -1,5 +1,6 @@
 """The workflow's Python: config, then solver runs, then CSV tables, then figures and verdicts."""
 
+import gc
 import sys
 from importlib.machinery import FileFinder, SourceFileLoader
 from pathlib import Path
@@ -25,6 +26,8 @@ def _finder(folder: str) -> FileFinder:
     return FileFinder(folder, (_FromSource, [".py"]))
 
 
+if sys.argv[:1] == ["-m"]:  # a job: most are short, and would spend a tenth of it collecting cycles
+    gc.set_threshold(200_000)
 sys.path_hooks.insert(0, _finder)
 sys.path_importer_cache.pop(str(ROOT / "src"), None)
 sys.path.insert(0 if IN_CHECKOUT else len(sys.path), str(SOLVER.parent))

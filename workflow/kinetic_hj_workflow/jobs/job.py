@@ -25,7 +25,6 @@ def encode(content: object) -> bytes:
 
 
 def run(function: Callable[..., Any]) -> None:
-    gc.freeze()  # a short job would spend a tenth of its time on the libraries' objects
     parser = argparse.ArgumentParser(usage=__doc__, fromfile_prefix_chars="@")
     parser.add_argument("output", type=Path, nargs="*")
     parser.add_argument("--input", type=Path, nargs="*", default=[])
@@ -53,3 +52,4 @@ def run(function: Callable[..., Any]) -> None:
     for path in args.output:
         content = results[path.stem if path.stem in results else path.suffix]
         storage.store(path, encode(content), record)
+    gc.freeze()  # nothing need be collected on the way out

@@ -1,13 +1,13 @@
 """Ours: the front of the kinetic Fisher-KPP equation."""
 
 import pandas as pd
-import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
 

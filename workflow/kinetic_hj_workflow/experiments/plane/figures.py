@@ -3,7 +3,6 @@
 from itertools import product
 
 import pandas as pd
-import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
@@ -12,6 +11,7 @@ from matplotlib.ticker import LogLocator, NullLocator
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
 COLOURS = dict(zip(("bowl", "well"), sns.color_palette("colorblind")[0:4:3], strict=True))

@@ -1,12 +1,12 @@
 """Ours: the error for every ε."""
 
 import pandas as pd
-import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
 LOOKS = {"ap": "k-P", "explicit": "k--X"}
@@ -42,7 +42,7 @@ def errors(ax: Axes, table: pd.DataFrame) -> None:
     largest = table.groupby(["nt", "eps"]).error.max().reset_index()
     largest = largest.assign(place=largest.eps.replace(0, zero), part=largest.eps > 0)
     look = style.curves(largest, "nt", lambda nt: f"$N_t = {nt}$", markers=True)
-    sns.lineplot(**look, x="place", y="error", units="part", ax=ax)
+    sns.lineplot(**look | {"units": "part"}, x="place", y="error", ax=ax)
     ax.set(
         title="error for each grid", yscale="log", xlabel=r"$\varepsilon$", ylabel="error in $\\mu$"
     )
