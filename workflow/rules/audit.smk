@@ -1,18 +1,8 @@
-changed = resolving.changed(settings)
+keys = resolving.changed(settings)
+CHANGED = {"changed": {table: keys[script.partition(".")[0]] for table, script in SCRIPTS.items()}}
 JUDGED = [build.files[f"{name}.csv"] for name in SCRIPTS]
-VERDICTS = build.add(
-    "verdicts",
-    "audit.judge",
-    {
-        "changed": {
-            table: keys
-            for table, script in SCRIPTS.items()
-            if (keys := changed[script.partition(".")[0]])
-        }
-    },
-    ["claims.csv", "readings.csv", "measurements.csv"],
-    JUDGED,
-)
+JUDGEMENTS = ["claims.csv", "readings.csv", "measurements.csv"]
+VERDICTS = build.add("verdicts", "audit.judge", CHANGED, JUDGEMENTS, JUDGED)
 
 
 rule verdicts:
@@ -20,15 +10,7 @@ rule verdicts:
     input:
         ancient(JUDGED),
     output:
-        [
-            report(
-                path,
-                caption="../report/claims.rst",
-                category="Verdicts",
-                labels={"table": path.name},
-            )
-            for path in outputs("verdicts", *(path.name for path in VERDICTS))
-        ],
+        report(outputs("verdicts", *JUDGEMENTS), "../report/claims.rst", "Verdicts"),
     log:
         "<logs>/verdicts-{key}.log",
     conda:

@@ -29,24 +29,17 @@ if kinetic_hj_workflow.ROOT != ROOT:
     sys.exit(f"One run takes one copy of kinetic-hj, not {kinetic_hj_workflow.ROOT} and {ROOT}.")
 if REMOTE:
     release = workflow.current_basedir.join("../../src/kinetic_hj/__init__.py")
-    with workflow.sourcecache.open(release) as file:
-        if (
-            file.read().strip()
-            != Path(kinetic_hj_workflow.SOLVER, "__init__.py").read_text("utf-8").strip()
-        ):
-            sys.exit(f"{ROOT} is not the module's version: pip install the same source.")
+    ours = Path(kinetic_hj_workflow.SOLVER, "__init__.py").read_text("utf-8")
+    if workflow.sourcecache.open(release).read().strip() != ours.strip():
+        sys.exit(f"{ROOT} is not the module's version: pip install the same source.")
 
 from kinetic_hj_workflow.config import catalogue, reading, resolving
 from kinetic_hj_workflow.jobs.build import Build
 
-try:
-    if MAIN:  # read again, as typed: Snakemake drops a repeated key, and makes 007 a number
-        given = workflow.config_settings
-        layers = [
-            *map(reading.read_file, given.configfiles),
-            reading.read_entries(given.config_args),
-        ]
-    settings = resolving.load(*layers if MAIN else [resolving.own_keys(config)])
+try:  # the command line is read again: Snakemake drops a repeated key, and makes 007 a number
+    given = workflow.config_settings
+    layers = reading.as_typed(given.configfiles, given.config_args) if MAIN else []
+    settings = resolving.load(*layers or [resolving.own_keys(config)])
 except reading.ConfigError as error:
     sys.exit(f"Config error:\n  {error}")
 

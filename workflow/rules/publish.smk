@@ -1,6 +1,6 @@
 # Jobs write to build/, and a target copies to results/ and figures/. Were the committed files the
 # jobs' outputs, a fresh clone would compute nothing. A target has no outputs, so it always runs.
-from kinetic_hj_workflow.jobs import targets
+from kinetic_hj_workflow.config import targets
 
 GENERAL = {key: settings[key] for key in ("outdir", "datum", "grid", "limits", "check")}
 

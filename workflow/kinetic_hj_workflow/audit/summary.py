@@ -1,7 +1,8 @@
-"""What a run says at its end about the verdicts and the controls."""
+"""What a run says at its end: where its files are, the verdicts, and the controls."""
 
 import csv
 from collections import Counter
+from collections.abc import Iterable
 from pathlib import Path
 
 
@@ -39,3 +40,23 @@ def controls(path: Path) -> tuple[list[str], bool]:
     must = sum(row["must_catch"] == "yes" for row in rows)
     passed = f"Controls passed: the claims catch their faults in all {must} cases."
     return ["Controls FAILED:", *problems] if problems else [passed], not problems
+
+
+def of_run(target: str, files: list[Path], stale: Iterable[str]) -> tuple[list[str], bool]:
+    """The lines to print after these files were published, and whether the target passes."""
+    outdir, lines = files[0].parents[1], [f"{len(files)} files are up to date."]
+    if stale:
+        lines.append(f"Made from other code or tables, and due for a run: {', '.join(stale)}")
+    if files[0].name == "controls.csv":
+        more, passed = controls(files[0])
+        return lines + more, passed
+    if target != "all":
+        return lines + [f"  {path}" for path in files], True
+    lines += verdicts(outdir / "results/claims.csv")
+    lines += [f"Report:  {outdir / 'results/report.html'}"]
+    lines += [f"Tables:  {outdir / 'results'}", f"Figures: {outdir / 'figures'}"]
+    known = {path.name for path in files} | {"provenance.json", "controls.csv"}
+    present = [p for folder in ("results", "figures") for p in (outdir / folder).glob("[!.]*")]
+    if left := sorted(str(path) for path in present if path.name not in known):
+        lines.append(f"Not from this config, and left alone: {', '.join(left)}")
+    return lines, True

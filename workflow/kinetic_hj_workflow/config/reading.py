@@ -38,6 +38,11 @@ def merge(base: Any, layer: Any) -> Any:
     return layer
 
 
+def as_typed(files: Iterable[Path], entries: Iterable[str]) -> list[dict]:
+    """The layers that --configfile and --config give."""
+    return [*map(read_file, files), read_entries(entries)]
+
+
 def read_entries(entries: Iterable[str]) -> dict:
     """What --config gives, as it was typed."""
     config: dict = {}

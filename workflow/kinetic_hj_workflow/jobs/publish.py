@@ -1,4 +1,4 @@
-"""Copy built files to results/ and figures/, and say what changed and how the claims came out."""
+"""Copy built files to results/ and figures/, without losing what stood there."""
 
 import fcntl
 import logging
@@ -24,21 +24,8 @@ def publish(target: str, general: dict, inputs: list[Path] | None = None) -> Non
         news = [line for path in inputs for line in copy(path, ours)]
         record = provenance.update(outdir, before, inputs, general, target)
     provenance.record_run(outdir, inputs, general, target)
-    lines = [f"{len(inputs)} files are up to date.", *news]
-    if stale := record["out_of_step"]:
-        lines.append(f"Made from other code or tables, and due for a run: {', '.join(stale)}")
-    if target == "all":
-        lines += summary.verdicts(outdir / "results/claims.csv")
-        lines += [f"Report:  {outdir / 'results/report.html'}"]
-        lines += [f"Tables:  {outdir / 'results'}", f"Figures: {outdir / 'figures'}"]
-        known = {path.name for path in inputs} | {"provenance.json", "controls.csv"}
-        present = [p for folder in ("results", "figures") for p in (outdir / folder).glob("[!.]*")]
-        if left := sorted(str(path) for path in present if path.name not in known):
-            lines.append(f"Not from this config, and left alone: {', '.join(left)}")
-    else:
-        lines += [f"  {published(path)}" for path in inputs]
-    more, passed = summary.controls(inputs[0]) if inputs[0].name == "controls.csv" else ([], True)
-    logging.info("\n".join(["", *lines, *more, ""]))
+    lines, passed = summary.of_run(target, list(map(published, inputs)), record["out_of_step"])
+    logging.info("\n".join(["", *news, *lines, ""]))
     sys.exit(not passed)
 
 

@@ -24,4 +24,4 @@ tables:
     columns: '`kernel`; `kernel_cells`, the same from each cell of the source'
   dirac_early:
     row: A point of the first profile
-    columns: '`kernel`; `phi_exact_transport`, from a run that differs only by Δx = Δt Δv'
+    columns: '`kernel`; `phi_exact_transport`, from a run that differs only by Δx = Δt Δv, unless that is too costly'

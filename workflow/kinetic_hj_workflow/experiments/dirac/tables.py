@@ -11,6 +11,8 @@ from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared.measures import at_rest, profile_in_x
 from kinetic_hj_workflow.shared.runs import Run, Sources
 
+MOST_UPDATES = 1e9  # of the run with exact transport, whose grid grows like 1/(Δt Δv)
+
 
 def plan(section: dict) -> list[Run]:
     """A run for each set of sources; then the first on the even grid, and with exact transport."""
@@ -29,7 +31,8 @@ def plan(section: dict) -> list[Run]:
     dt = t / math.ceil(t / section["dt"] - 1e-9)
     nx = round(2 * grid.x_max / (dt * grid.dv)) | 1
     fine = replace(runs[0], grid=replace(grid, nx=nx, x_max=nx * dt * grid.dv / 2), times=[t])
-    return [*runs, replace(runs[0], grid=replace(grid, nx=section["even_nx"])), fine]
+    even = replace(runs[0], grid=replace(grid, nx=section["even_nx"]))
+    return [*runs, even, fine if fine.updates <= MOST_UPDATES else replace(runs[0], times=[t])]
 
 
 def cusps(run: Run, positions: list[float], label: dict) -> pd.DataFrame:
@@ -65,6 +68,8 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
     from_cells = [from_source_cells(run, section["sources"][0]) for run in (runs[0], even)]
     early = first[first.t == fine.times[0]].drop(columns="nx")
     exact = np.interp(early.x, fine.grid.x, at_rest(fine.solve().phi[0]))
+    if fine.grid == runs[0].grid:  # it was too costly
+        exact[:] = np.nan
     return {
         "dirac": pd.concat(panels),
         "dirac_parity": both.assign(kernel_cells=np.concatenate(from_cells)),
