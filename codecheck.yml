@@ -19,10 +19,12 @@ manifest:
   comment: Fig. 6. The schemes in v
 - file: figures/fig07_ap_error.pdf
   comment: Fig. 7. Convergence in ε
+- file: figures/continuum.pdf
+  comment: Section 6 without the grid
 - file: figures/fig08_convergence.pdf
   comment: Fig. 8. Convergence in Δt, Δv and Δx
 - file: figures/error_measures.pdf
-  comment: The two error measures
+  comment: Beside Fig. 8. The orders of the schemes themselves
 - file: figures/fig12_dirac.pdf
   comment: Fig. 12. Dirac cusps
 - file: figures/dirac_parity.pdf
@@ -31,6 +33,8 @@ manifest:
   comment: Remark 4. The equilibrium
 - file: figures/explicit_grid.pdf
   comment: The explicit scheme in the Δt study
+- file: figures/front_law.pdf
+  comment: Accelerating fronts
 - file: figures/kinetic.pdf
   comment: Convergence to the kinetic equation
 - file: figures/fig09_minimum.pdf
@@ -43,17 +47,23 @@ manifest:
   comment: Fig. 11. Persistence of the datum
 - file: figures/fig13_phase_space.pdf
   comment: Fig. 13. The limit scheme in phase space
+- file: figures/plane_cusp.pdf
+  comment: Two dimensions
 - file: figures/time_step.pdf
   comment: The time step
-- file: figures/viscosity_solution.pdf
-  comment: The exact viscosity solution
+- file: figures/uniform_error.pdf
+  comment: Accuracy for every ε
 - file: figures/viscosity_error.pdf
   comment: Theorem 2.2 under refinement
 - file: figures/viscosity_terms.pdf
-  comment: The terms of (2.20)
+  comment: The terms of (2.20), one at a time
+- file: figures/viscosity_solution.pdf
+  comment: The exact viscosity solution
 - file: figures/weights.pdf
-  comment: The interpolation weights
+  comment: The interpolation weights of (2.13)
 - file: results/action.csv
+  comment: Table; see docs/tables.md
+- file: results/action_formula.csv
   comment: Table; see docs/tables.md
 - file: results/amplitude_explicit.csv
   comment: Table; see docs/tables.md
@@ -73,23 +83,57 @@ manifest:
   comment: Table; see docs/tables.md
 - file: results/claims.csv
   comment: Table; see docs/tables.md
+- file: results/continuum_error.csv
+  comment: Table; see docs/tables.md
+- file: results/continuum_limit.csv
+  comment: Table; see docs/tables.md
+- file: results/continuum_mixing.csv
+  comment: Table; see docs/tables.md
+- file: results/continuum_mixing_profile.csv
+  comment: Table; see docs/tables.md
+- file: results/continuum_phase.csv
+  comment: Table; see docs/tables.md
+- file: results/continuum_profile.csv
+  comment: Table; see docs/tables.md
+- file: results/continuum_stationary.csv
+  comment: Table; see docs/tables.md
+- file: results/controls.csv
+  comment: Table; see docs/tables.md
 - file: results/convergence.csv
+  comment: Table; see docs/tables.md
+- file: results/convergence_orders.csv
   comment: Table; see docs/tables.md
 - file: results/convergence_readings.csv
   comment: Table; see docs/tables.md
 - file: results/dirac.csv
   comment: Table; see docs/tables.md
+- file: results/dirac_early.csv
+  comment: Table; see docs/tables.md
 - file: results/dirac_parity.csv
   comment: Table; see docs/tables.md
 - file: results/equilibrium.csv
+  comment: Table; see docs/tables.md
+- file: results/equilibrium_return.csv
   comment: Table; see docs/tables.md
 - file: results/explicit_grid.csv
   comment: Table; see docs/tables.md
 - file: results/explicit_stability.csv
   comment: Table; see docs/tables.md
+- file: results/fronts.csv
+  comment: Table; see docs/tables.md
+- file: results/fronts_paths.csv
+  comment: Table; see docs/tables.md
+- file: results/growth.csv
+  comment: Table; see docs/tables.md
+- file: results/growth_limit.csv
+  comment: Table; see docs/tables.md
 - file: results/kinetic.csv
   comment: Table; see docs/tables.md
+- file: results/lemmas.csv
+  comment: Table; see docs/tables.md
 - file: results/mass.csv
+  comment: Table; see docs/tables.md
+- file: results/measurements.csv
   comment: Table; see docs/tables.md
 - file: results/minimum.csv
   comment: Table; see docs/tables.md
@@ -99,9 +143,27 @@ manifest:
   comment: Table; see docs/tables.md
 - file: results/paths_curves.csv
   comment: Table; see docs/tables.md
+- file: results/paths_real.csv
+  comment: Table; see docs/tables.md
 - file: results/persistence_phase.csv
   comment: Table; see docs/tables.md
 - file: results/persistence_profile.csv
+  comment: Table; see docs/tables.md
+- file: results/plane.csv
+  comment: Table; see docs/tables.md
+- file: results/plane_cusp.csv
+  comment: Table; see docs/tables.md
+- file: results/plane_lattice.csv
+  comment: Table; see docs/tables.md
+- file: results/plane_lemmas.csv
+  comment: Table; see docs/tables.md
+- file: results/plane_limit.csv
+  comment: Table; see docs/tables.md
+- file: results/plane_profile.csv
+  comment: Table; see docs/tables.md
+- file: results/plane_source.csv
+  comment: Table; see docs/tables.md
+- file: results/quadrature.csv
   comment: Table; see docs/tables.md
 - file: results/readings.csv
   comment: Table; see docs/tables.md
@@ -109,15 +171,23 @@ manifest:
   comment: Table; see docs/tables.md
 - file: results/time_step_profile.csv
   comment: Table; see docs/tables.md
+- file: results/uniform.csv
+  comment: Table; see docs/tables.md
+- file: results/uniform_worst.csv
+  comment: Table; see docs/tables.md
 - file: results/viscosity.csv
   comment: Table; see docs/tables.md
 - file: results/viscosity_profile.csv
+  comment: Table; see docs/tables.md
+- file: results/viscosity_sharpness.csv
   comment: Table; see docs/tables.md
 - file: results/viscosity_terms.csv
   comment: Table; see docs/tables.md
 - file: results/weights_change.csv
   comment: Table; see docs/tables.md
 - file: results/weights_error.csv
+  comment: Table; see docs/tables.md
+- file: results/weights_foot.csv
   comment: Table; see docs/tables.md
 - file: results/weights_minimum.csv
   comment: Table; see docs/tables.md

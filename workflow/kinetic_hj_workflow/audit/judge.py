@@ -115,7 +115,12 @@ def spell(value: float, digits: int = 2) -> str:
         mantissa, power = f"{value:.{digits - 1}e}".split("e")
         text = re.sub(r"^1 × ", "", f"{float(mantissa):g} × 10{str(int(power)).translate(RAISED)}")
     else:
-        text = f"{value:.0f}" if abs(value) >= 10 ** (digits - 1) else f"{value + 0.0:.{digits}g}"
+        zeros = "#" if digits > 2 else ""  # digits that were asked for are all shown
+        text = (
+            f"{value:.0f}"
+            if abs(value) >= 10 ** (digits - 1)
+            else f"{value + 0.0:{zeros}.{digits}g}"
+        )
     return text.replace("-", "−")
 
 

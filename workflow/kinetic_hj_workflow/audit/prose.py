@@ -32,6 +32,7 @@ def render(template: str, claims_csv: Path, measurements_csv: Path, erratum: str
         holds=lambda *names: set(names) <= written,
         n=lambda claim, name, digits=2: spell(numbers[claim, name], digits),
         headline=[claim for claim in claims if claim["headline"] == "yes"],
+        others=[c for c in claims if c["headline"] == "no" and c["statement"] == "paper"],
         surprises=[claim for claim in own if claim["id"] not in written],
         changed=len(claims) - len(own),
         tally=tally,

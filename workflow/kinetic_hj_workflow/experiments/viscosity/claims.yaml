@@ -63,7 +63,7 @@ terms_are_sharp:
     dv: [order in Δv on a datum with a kink in v, 0.75, 1.25]
   reason: Rule 1, on both sides, since a faster fall would refute this statement.
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian]
-  finding: The error is {dt_constant} Δt on a slope, and {dv_constant} Δv on a datum with a kink in v.
+  finding: The error is {dt_constant:3} Δt on a slope, and {dv_constant} Δv on a datum with a kink in v.
 
 interpolation_bound:
   source: Lemma 5.4
