@@ -59,7 +59,7 @@ def test_a_claim_is_complete_and_came_out_as_its_finding_says(name):
 # The controls move every other claim. These are about the text, or about how errors are measured.
 WRONG = {
     "step_condition": (setting("condition", "condition / 3"), GOOD),
-    "datum_assumption": (setting("lipschitz_x", "lipschitz_x * 4", "grid == 'finer'"), BAD),
+    "datum_assumption": (lambda t: t.assign(bound=1, lipschitz_x=1, lipschitz_v=1), GOOD),
     "interpolation_weights": (setting("miss", "miss * 0"), GOOD),
     "superimposed_in_dv": (setting("error", "error * 2", "scheme == 'ap'"), BAD),
     "exact_transport": (lambda t: t.assign(shift=t["shift"] * 1.001), BAD),

@@ -31,6 +31,7 @@ WIDTH = 7.0  # inches: a full page column
 DASHES = ["", (4, 1.5), (5, 1.2, 1, 1.2), (1.2, 1.2), (8, 2), (3, 1, 1, 1, 1, 1), (2, 2)]
 MARKERS = "os^DvPX"
 EXACT: dict[str, Any] = {"color": "0.78", "linewidth": 3.5, "zorder": 1, "solid_capstyle": "butt"}
+DATUM: dict[str, Any] = {"color": "0.45", "linestyle": "", "marker": "o", "markersize": 1.8}
 GUIDE: dict[str, Any] = {"color": "0.35", "linewidth": 0.7}
 SCHEMES = {"ap": "AP scheme", "limit": "limit scheme", "explicit": "explicit scheme"}
 AMPLITUDE = "amplitude (6.3)"
@@ -208,10 +209,12 @@ def slope_guide(axes: Axes, x: pd.Series, y: pd.Series, order: float, above: boo
         axes.set_xticks([], minor=True)
 
 
-def legend(drawing: Figure, columns: int = 6) -> Figure:
-    """One legend under all panels, with each label once, in place of seaborn's."""
+def legend(drawing: Figure, columns: int = 6, own: Sequence[Axes] = ()) -> Figure:
+    """One legend under all panels, with each label once. Some panels may keep their `own`."""
     entries: dict = {}
-    for axes in drawing.axes:
+    for axes in own:
+        axes.legend(fontsize=8, handlelength=2.4)
+    for axes in (axes for axes in drawing.axes if axes not in own):
         for handle, label in zip(*axes.get_legend_handles_labels(), strict=True):
             entries.setdefault(label, handle)
         axes.legend_ = None

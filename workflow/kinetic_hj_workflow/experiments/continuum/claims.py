@@ -64,6 +64,7 @@ def default_grid_accuracy(tables: Tables) -> dict:
         "share": coarsest.error / coarsest.amplitude_exact,
         "finest": right_limit(tables),
         "error": coarsest.error,
+        "dt": coarsest["dt"],
         "amplitude": coarsest.amplitude,
         "exact": coarsest.amplitude_exact,
         "error_finest": finest.error,

@@ -52,7 +52,7 @@ default_grid_accuracy:
     finest: [the same on our finest grid, 0, 0.05]
   reason: What a plot shows (rule 3).
   catches: [frozen, reversed, flight_doubled, printed_weights]
-  finding: On the paper's grid the limit is {error} from the exact one, whose amplitude is {exact} and
+  finding: On the paper's grid, at Δt = {dt:3}, the limit is {error} from the exact one, whose amplitude is {exact} and
     not {amplitude}; at Nx = {nx} and Nv = {nv} it is within {error_finest}.
 
 numerical_mixing:

@@ -17,9 +17,7 @@ def continuum(tables: Tables) -> Figure:
     def grid_size(nx: int) -> str:
         return rf"${nx} \times {sizes[nx]}$ cells"
 
-    sns.lineplot(
-        **style.curves(profiles, "nx", grid_size), x="x", y="phi", ax=axes[0], legend=False
-    )
+    sns.lineplot(**style.curves(profiles, "nx", grid_size), x="x", y="phi", ax=axes[0])
     style.exact(axes[0], latest(tables["continuum_limit"]), "x", "phi")
     axes[0].set(title="the stationary limit", xlabel="$x$", ylabel=r"$\varphi(x, 0)$")
     sns.lineplot(
@@ -68,7 +66,7 @@ def continuum(tables: Tables) -> Figure:
         xlabel="$v$",
         ylabel=r"$\varphi(x, v) - v^2/2$",
     )
-    return style.legend(drawing, 4)
+    return style.legend(drawing, own=[axes[2]])
 
 
 if __name__ == "__main__":

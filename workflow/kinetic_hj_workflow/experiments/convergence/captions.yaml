@@ -14,8 +14,8 @@ figures:
     title: Beside Fig. 8. The orders of the schemes themselves
     caption: 'The same runs, compared at the coarse nodes only. The grey band is the error that Fig.
       8 would show for a solver that is exact at those nodes. In Δt the order 1 is the schemes'' own.
-      In Δv the band is all that Fig. 8 shows: the limit scheme has order 2, and the other two, which
-      coincide, drop to near rounding once the Gaussian is resolved. In Δx the order is 1/2.'
+      In Δv the band is all that Fig. 8 shows: the limit scheme has order 2, and so have the other two, which coincide,
+      after a drop once the Gaussian is resolved. In Δx the order is 1/2.'
 
 tables:
   convergence:
@@ -31,6 +31,6 @@ tables:
       so are `error_sampling` and `moved`'
   convergence_orders:
     row: A curve of Fig. 8
-    columns: '`study`; `order`, `order_nodal` and `order_sampling`, fitted to those three errors over
-      all coarse grids, and empty if the error sinks to rounding; `share_sampling`, the median share
+    columns: '`study`; `order`, `order_nodal` and `order_sampling`, fitted to those three errors over all coarse grids, or if the error
+      sinks to rounding over those where it lies between 1e-12 and 1e-6; `share_sampling`, the median share
       of `error` that is due to the comparison'

@@ -130,13 +130,19 @@ def errors(study: str, scheme: str, runs: Series) -> pd.DataFrame:
 
 
 def orders(curve: pd.DataFrame) -> dict:
-    """The fitted orders of one curve. A nodal error that sinks to rounding has no order."""
+    """The fitted orders of one curve.
+
+    In Δv at ε > 0, the nodal error drops at once when the Gaussian is resolved, and then nears
+    rounding. Its order is taken between the two.
+    """
     fitted = {
         name: fitted_order(curve.step, curve[f"error{name}"]) if len(curve) > 1 else np.nan
         for name in ("", "_sampling", "_nodal")
     }
     if curve.error_nodal.min() < ROUNDING:
-        fitted["_nodal"] = np.nan
+        tail = curve[curve.error_nodal.between(1e-12, 1e-6)]
+        order = fitted_order(tail.step, tail.error_nodal) if len(tail) > 1 else np.nan
+        fitted["_nodal"] = round(order, 1)
     share = {"share_sampling": (curve.error_sampling / curve.error).median()}
     label = {"study": curve.study.iloc[0], "scheme": curve.scheme.iloc[0]}
     return label | {f"order{name}": round(order, 4) for name, order in fitted.items()} | share

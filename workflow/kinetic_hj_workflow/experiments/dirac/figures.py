@@ -18,10 +18,14 @@ def dirac(tables: Tables) -> Figure:
     grid = style.facets(height, **curves, x="x", y="phi", col="panel", col_wrap=wrap)
     top = 2 * latest(table).kernel.max()
     for ax, (_, panel) in zip(grid.axes, table.groupby("panel"), strict=True):
-        ax.plot([], [], label="(6.4), in the tint of its time", **style.EXACT)
+        ax.plot([], [], label="(6.4) at the time marked", **style.EXACT)
         for t, curve in panel.groupby("t"):
             tint = {"color": curves["palette"][style.time(t)], "alpha": 0.25}
             ax.plot(curve.x, curve.kernel, **style.EXACT | tint)
+            inside = curve[(curve.kernel < 0.93 * top) & (curve.x > 0)]
+            for end in inside.tail(1).itertuples() if ax is grid.axes[0] else []:
+                place = {"textcoords": "offset points", "ha": "center", "va": "top", "size": 8}
+                ax.annotate(f"${style.number(t)}$", (end.x, end.kernel), (6, -3), **place)
         count = panel.sources.iloc[0]
         ax.set(title=f"{count} source{'s' * int(count > 1)}", ylim=(-0.03 * top, top))
     grid.set_axis_labels("$x$", PROFILE)

@@ -25,18 +25,21 @@ explicit_order_in_dt:
   also: [convergence, convergence_readings]
   figure: fig08_convergence
   requires: [explicit_stable]
+  untestable: The scheme diverges on the grids that the text gives, so the paper's curve has a grid
+    that we do not know.
   checks:
-    positive: [share of runs on the paper's grids that keep f positive, 0, 0]
+    positive: [share of runs on the paper's grids that keep f positive, 1, 1]
     explicit: [its order, null, 0.75]
     gain: [the AP scheme's order there less the explicit scheme's, 0.25, null]
-  reason: The paper says this of its own test, where Δx = Δt Δv. A scheme that diverges there has no
-    order. The readings take stable grids, which are our choice, and rule 1.
+  reason: Only the paper's own image could settle it (rule 3). The readings take stable grids, which
+    are our choice, and rule 1.
   readings:
     stable: On our stable grid, Nx = 2 Nt.
     stable_finer: On that grid, without its coarsest point.
     same_grid: The sentence draws a contrast, so the AP scheme must do clearly better on that grid.
     fixed_dx: Δx is held fixed, so that only the error in time is left.
-  catches: [frozen, explicit_is_ap]
+  catches: []
+  theorems: No. It concerns the scheme that the paper compares with.
   fails: [stable_finer, same_grid, fixed_dx]
-  finding: On the paper's grids the explicit scheme diverges, as its step is {over} times too long;
-    on a stable grid its order is {stable.explicit}, and with Δx fixed it is {fixed_dx.explicit}.
+  finding: On the paper's grids the explicit scheme has no order, as its step is {over} times too
+    long; on a stable grid of ours its order is {stable.explicit}, and with Δx fixed it is {fixed_dx.explicit}.

@@ -4,8 +4,7 @@ figures:
     tables: [minimum]
     title: Fig. 9. Decay of the minimum
     caption: In the limit scheme (left) each curve lies below the one before, down to a stationary
-      sawtooth. At ε = 1 (right) the minimum rises and falls, and ends flat. The thin grey line is
-      the datum. Its minimum is in motion, so the first step shifts it, and the decay starts from
+      sawtooth. At ε = 1 (right) the minimum rises and falls, and ends flat. The grey dots are the datum. Its minimum is in motion, so the first step shifts it, and the decay starts from
       that step.
 
 tables:

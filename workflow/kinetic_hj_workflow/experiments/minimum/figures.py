@@ -15,7 +15,7 @@ def minimum(tables: Tables) -> Figure:
     )
     for name, ax in grid.axes_dict.items():
         if len(datum := table[(table.t == 0) & (table.panel == name)]):
-            ax.plot(datum.x, datum.minimum, color="0.45", linewidth=0.6, label="datum")
+            ax.plot(datum.x, datum.minimum, label="datum", **style.DATUM)
     grid.set(xlabel="$x$", ylabel=r"$\mathrm{min}_v\,\varphi(t, x, v)$")
     return style.legend(grid.figure)
 

@@ -18,7 +18,7 @@ bounded_velocities:
     grid. At v = 0 the bound leaves only the path at rest, so any cheaper path is a counterexample
     for real velocities too, whatever found it.
   readings:
-    moving: The claim is only about a final velocity other than 0.
+    moving: The claim is only about a final velocity other than 0, and about paths on the grid.
     point: The datum is a point source.
     constant: The bound is the larger of |v| and 2 √M, with M from Assumption 1.
   catches: []

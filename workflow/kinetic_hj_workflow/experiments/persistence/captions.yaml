@@ -1,7 +1,7 @@
 figures:
   fig10_amplitude:
     kind: paper
-    tables: [amplitude_long, amplitude_short]
+    tables: [amplitude_long, amplitude_short, amplitude_explicit]
     exact: [continuum_mixing, continuum_error]
     title: Fig. 10. The amplitude in time
     caption: 'The amplitude is the range in x of φ at v = 0. It decays more slowly as ε falls, and
@@ -16,7 +16,7 @@ figures:
     exact: [continuum_mixing_profile, continuum_limit]
     title: Fig. 11. Persistence of the datum
     caption: Profiles at v = 0. They flatten quickly at ε = 1, slowly at ε = 0.1, and never in the
-      limit, which keeps the wells of the datum. The thin line is the datum's minimum over v, and
+      limit, which keeps the wells of the datum. The dots are the datum's minimum over v, and
       the grey band the exact solution at the last time.
 
   fig13_phase_space:

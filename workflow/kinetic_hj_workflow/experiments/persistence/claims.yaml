@@ -51,8 +51,8 @@ persistence:
     exact_wells: [those of the exact stationary state, 2, null]
   reason: A fall under 5% does not show on a plot, and an oscillation has two wells at least (and rule 5).
   catches: [frozen, reversed, limit_mixes]
-  finding: The limit scheme keeps {wells} wells and an amplitude of {amplitude} up to t = {t}; the exact
-    limit keeps {exact_wells} wells and {exact} for ever.
+  finding: The limit scheme keeps {wells} wells and its amplitude up to t = {t}; the exact
+    limit keeps {exact_wells} wells and an amplitude of {exact} for ever.
 
 ap_amplitude:
   source: Section 6.4, Fig. 10
@@ -84,12 +84,12 @@ explicit_settles:
     ratio: [its last amplitude over the limit's, 0.05, 0.95]
   reason: What a plot shows (rule 3). The paper names no ε, so we judge the smallest that we tried (rule 2).
   readings:
-    plotted: At the smallest ε of our Fig. 10.
+    plotted: At the smallest ε of the main runs.
     each: Each of the other long runs.
   catches: [frozen, reversed, explicit_is_ap]
   fails: [plotted]
-  finding: At ε = {eps} its amplitude settles at {ratio:%} of the limit's, while at ε = {plotted.eps} it
-    still loses {plotted.fall:%} over the second half of the run.
+  finding: At ε = {eps} its amplitude looks stationary, at {ratio:%} of the limit's, losing {fall:%} over the
+    second half of the run; at ε = {plotted.eps} it loses {plotted.fall:%}.
 
 curves_meet:
   source: Section 6.4, Fig. 10

@@ -17,7 +17,9 @@ LEVELS = np.array([0, 0.5, 1, 1.5, 2, 3, 4, 9, 19, 49, 99, 199, 499, 999])  # ab
 def amplitude(tables: Tables) -> Figure:
     long, short = tables["amplitude_long"].query("t > 0"), tables["amplitude_short"]
     short = rows(short, weights="corrected", dt=short.dt.iloc[0]).query("t > 0")
-    drawing, axes = style.panels(1, 3, 3.2)
+    others = tables["amplitude_explicit"].query("0 < t <= @long.t.max()").assign(scheme="explicit")
+    long = pd.concat([long, others[~others.eps.isin(long.eps[long.scheme == "explicit"])]])
+    drawing, axes = style.panels(1, 3, 3.3)
     parts = {
         "AP scheme, long times": long[long.scheme != "explicit"],
         "explicit scheme, long times": long[long.scheme != "ap"],
@@ -25,6 +27,7 @@ def amplitude(tables: Tables) -> Figure:
     }
     for ax, (title, part) in zip(axes, parts.items(), strict=True):
         curves = style.curves(part, "eps", style.epsilon, among=long.eps)
+        curves["hue_order"] = curves["style_order"] = list(curves["palette"])  # for the legend
         sns.lineplot(**curves, x="t", y="amplitude", ax=ax)
         ax.set(title=title, xlabel="$t$", ylabel=style.AMPLITUDE if ax is axes[0] else "")
     top = 4 * long.amplitude.max()
@@ -36,10 +39,14 @@ def amplitude(tables: Tables) -> Figure:
     ]:
         style.note(axes[0], rf"$\varepsilon = {', '.join(hidden)}$: on the limit")
     if "continuum_mixing" in tables:
-        for eps in set(long.eps):
-            style.exact(
-                axes[0], tables["continuum_mixing"], "t", "amplitude", scheme="exact", eps=eps
-            )
+        exact = rows(tables["continuum_mixing"], scheme="exact").dropna(subset="amplitude")
+        for eps, curve in exact[exact.eps.isin(long.eps)].groupby("eps"):
+            style.exact(axes[0], curve, "t", "amplitude")
+            for end in curve[curve.amplitude > top / 2000].tail(1).itertuples():
+                side = "right" if end.t > curve.t.max() / 2 else "left"
+                words, place = f"exact, {style.epsilon(eps)}", (end.t, end.amplitude)
+                offset = (0, 14) if side == "right" else (5, 0)
+                axes[0].annotate(words, place, offset, textcoords="offset points", ha=side, size=8)
         mixing, limit = tables["continuum_mixing"], tables["continuum_error"].drop_duplicates("t")
         early = rows(mixing, scheme="exact", eps=mixing.eps.max())
         early = early[(early.t <= short.t.max()) & early.eps.isin(short.eps)]
@@ -47,6 +54,19 @@ def amplitude(tables: Tables) -> Figure:
         label = f"exact, {style.epsilon(mixing.eps.max())}"
         axes[2].plot(early.t, early.amplitude, marker="o", label=label, **dots)
         axes[2].plot(limit.t, limit.amplitude_exact, marker="s", label="exact limit", **dots)
+        end, arrow = (
+            (limit.t.iloc[-1], limit.amplitude_exact.iloc[-1]),
+            {"arrowstyle": "-", "color": "0.3"},
+        )
+        axes[2].annotate(
+            "exact limit",
+            end,
+            (0, -22),
+            textcoords="offset points",
+            ha="center",
+            size=8,
+            arrowprops=arrow,
+        )
     return style.legend(drawing, 4)
 
 
@@ -57,13 +77,7 @@ def persistence(tables: Tables) -> Figure:
     phase = tables["persistence_phase"]
     datum = phase[phase.t == 0].groupby("x").phi.min()
     for ax, eps in zip(grid.axes.flat, table.eps.unique(), strict=True):
-        ax.plot(
-            datum.index,
-            datum,
-            color="0.45",
-            linewidth=0.6,
-            label=r"$\mathrm{min}_v\,\varphi_\mathrm{in}$",
-        )
+        ax.plot(datum.index, datum, label=r"$\mathrm{min}_v\,\varphi_\mathrm{in}$", **style.DATUM)
         if eps:
             style.exact(
                 ax, tables.get("continuum_mixing_profile"), "x", "phi", eps=eps, t=table.t.max()

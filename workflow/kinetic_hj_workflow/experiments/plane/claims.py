@@ -49,5 +49,6 @@ def plane_point_source(tables: Tables) -> dict:
         "order": fitted_order(paths.dv, paths.error),
         "left": left_at_zero(paths.dv ** (2 / 3), paths.error),
         "order_mean": fitted_order(paths.dv, paths.error_mean),
+        "first": scheme.error.iloc[0],
         "last": scheme.error.iloc[-1],
     }

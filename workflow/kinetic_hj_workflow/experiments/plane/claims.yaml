@@ -30,7 +30,8 @@ plane_convergence:
   source: Remark 3
   kind: observed
   ours: true
-  claim: In two dimensions the limit scheme converges to the viscosity solution, as in Theorem 2.2.
+  claim: In two dimensions the error of the limit scheme falls as in Theorem 2.2, and to zero on the
+    one curve that our grids can extrapolate.
   evidence: plane
   figure: plane_cusp
   requires: [radial_is_accurate]
@@ -51,8 +52,8 @@ plane_point_source:
   source: Remark 3
   covers: []
   kind: ours
-  claim: From a point source in the plane, the error is of order Δt on the axes, but only of order
-    2/3 in Δv between the rays of the velocity lattice.
+  claim: From a point source in the plane, the error is of order Δt on the axes. Elsewhere it is that
+    of paths with lattice velocities, which has only order 2/3 in Δv.
   evidence: plane_source
   also: [plane_lattice]
   figure: plane_cusp
@@ -64,6 +65,5 @@ plane_point_source:
   reason: The first is rounding. A flight's first step is free, which saves Δt (rule 3). The order
     is 2/3 within 0.25 on either side, since the claim is that it is slow.
   catches: [frozen, flight_2_percent, flight_1_percent_less, jump_1_percent, speed_1_percent]
-  finding: The scheme finds the cheapest path with lattice velocities, whose excess over the cusp
-    has order {order} in Δv in the worst direction and {order_mean} on average, as a point between
-    two rays needs a second flight.
+  finding: The error is {first} on our coarsest grid and {last} on our finest, because the scheme finds the
+    cheapest path with lattice velocities, whose excess has order {order} in Δv between two rays.

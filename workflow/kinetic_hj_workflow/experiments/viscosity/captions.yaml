@@ -13,8 +13,7 @@ figures:
     kind: proof
     tables: [viscosity_sharpness]
     title: The terms of (2.20), one at a time
-    caption: Each panel has a datum on which one term makes the whole error, under (2.19). The terms
-      Δt and Δv are sharp (top). Interpolation stays far below the bound of Lemma 5.4, and just below
+    caption: Each panel has a datum on which one term makes the whole error, under (2.19). The orders in Δt and Δv are 1 (top). Interpolation stays far below the bound of Lemma 5.4, and just below
       ours (bottom), so its error vanishes even with Δx/Δt fixed. Only the printed weights come near
       the lemma's bound.
 
@@ -42,6 +41,7 @@ tables:
     columns: The `term` that varies, and its `size`, Δt, Δx/Δt or Δv; `datum`; `error_mu`
   viscosity_sharpness:
     row: A run on a datum where one term leads
-    columns: '`study`: `dt`, `dv`, `dx`, `fixed_ratio`, or `printed` for `dx` with the printed weights;
+    columns: '`study`: `dt`, `dv`, `dx`, `fixed_ratio`, or `printed`, the corner with the printed
+      weights and shifts of whole cells;
       `size`, the step that varies; `error` in φ; `bound_lemma`, 2 L T Δx/Δt; `bound_root`, (L/2)
       Δx √(T/Δt)'

@@ -55,7 +55,8 @@ terms_are_sharp:
   source: Theorem 2.2
   covers: []
   kind: ours
-  claim: The terms Δt and Δv of (2.20) cannot be improved, even under (2.19).
+  claim: The term Δv of (2.20) cannot be improved. If the grid holds the best speed, the error is of
+    order Δt, a term that Δv dominates under (2.19).
   evidence: viscosity_sharpness
   figure: viscosity_terms
   checks:
@@ -88,7 +89,7 @@ interpolation_root:
   checks:
     highest: [largest error over that bound, 0, 1]
     lowest: [least, 0.25, null]
-  reason: The bound is proved in docs/beyond-the-paper.md. To be sharp, the error must stay within a
+  reason: The argument is in docs/beyond-the-paper.md. To be sharp, the error must stay within a
     factor of 4 of it while the bound falls a thousandfold.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]

@@ -28,7 +28,8 @@ def weights(tables: Tables) -> Figure:
     style.slope_guide(axes[2], errors.eps, errors.error, 1, above=True)
     norm = r"$\|\varphi^\varepsilon - \varphi\|_\infty$"
     axes[2].set(xlabel=r"$\varepsilon$", ylabel=norm, title=style.time(errors.t.iloc[0]))
-    return style.legend(drawing)
+    axes[2].set_ylim(top=1e5 * axes[2].get_ylim()[1])  # room for the legend
+    return style.legend(drawing, own=axes[2:].tolist())
 
 
 if __name__ == "__main__":
