@@ -34,6 +34,8 @@ def test_shipped_configs_answer_to_their_names(project, tmp_path):
         ("fig9", "fig09"),
         ("two_beams", "case_two_beams"),
         ("chek", "check"),
+        ("report", "results/report.html"),
+        ("build/results/minimum.csv", "results/minimum.csv"),
         ("minimun.csv", "results/minimum.csv"),
     ],
 )

@@ -7,9 +7,10 @@ import pytest
 
 import transcription
 from kinetic_hj import Grid
+from kinetic_hj_workflow import ROOT
 from kinetic_hj_workflow.config.formula import compile_formula
 from kinetic_hj_workflow.config.reading import ConfigError, read_entries, read_file
-from kinetic_hj_workflow.config.resolving import changed, load
+from kinetic_hj_workflow.config.resolving import LATER, changed, load
 from project import Project
 
 
@@ -51,6 +52,9 @@ def test_spellings_of_a_number_agree(saved, text):
         ("minimum:\n\teps: 1", "line 2: not valid YAML"),
         ("datum: 1/2x", "datum: .* two readings"),
         ("datum: v^2x", "datum: .* two readings"),
+        ("datum: x % 2π", "datum: .* two readings"),
+        ("datum: '|2|x|−1|'", "datum: .* bars pair in two ways"),
+        ("datum: v∗ − x", "datum: .* starred x"),
         ("outdir: a<b>", "outdir: Snakemake gives '<b>' a meaning"),
         ("minimum: {<<: 3}", "<< takes a block"),
         ("datum: 0,5*v", "datum: .* decimals with a point"),
@@ -88,6 +92,14 @@ def test_lists_without_spaces_are_read_where_they_are_plain(saved):
     )
     assert config["minimum"]["times"] == [1, 2, 3]
     assert config["explicit_grid"]["nt"] == [8, 16]
+
+
+def test_limits_that_are_older_than_an_experiment_spare_it():
+    layer = read_file(ROOT / "config/quick.yaml") | {"check": {"reference": "results"}}
+    layer["limits"] = {"max_cells": 1e6}
+    assert load({key: layer[key] for key in layer.keys() - set(LATER)})["plane"] == load()["plane"]
+    with pytest.raises(ConfigError, match="plane: needs about"):
+        load(layer | {"plane": {}})
 
 
 def test_limits_can_be_raised(saved):
@@ -135,6 +147,7 @@ def test_a_tilde_is_the_home_folder(saved):
         ("v²/2 − 3 × x", 3**2 / 2 - 6),
         ("v^2/2\N{NO-BREAK SPACE}+ 2·x⁻¹", 5.5),
         ("|x − |v|| + √(x + 2) + ln(1)", 3),
+        ("½𝑣² + 2xv/x_{max} # a remark\n + ∣x∣", 7.7),
         ("2x²v − (x ≤ v)(x + 1)", 21),
         ("min{3(v−3)² + 5, 5(v+7)² + 2} + 0.9 cos(4πxv/(x⋆ v⋆))", transcription.datum(2, 3)),
     ],

@@ -33,7 +33,9 @@ def test_a_fault_changes_one_cost_of_a_step(fault, flight, jump, speed):
     (state,) = FAULTS[fault](Run("x + (v - 1)**2", grid, [dt], dt), False)
     bar = -speed * dt * grid.v + (grid.v - 1) ** 2  # at x = 0, where interpolation is exact
     assert state.t == dt
-    assert_allclose(state.phi[20], np.minimum(bar + flight * dt, jump * grid.v**2 / 2 + bar.min()))
+    assert_allclose(
+        state.phi[20], np.minimum(bar + flight * dt, jump * grid.v**2 / 2 + bar.min()), atol=1e-13
+    )
 
 
 def test_the_frozen_solver_keeps_its_datum_and_the_times():

@@ -99,6 +99,10 @@ def test_a_wrong_table_keeps_failing_in_an_archive_and_in_a_checkout(tmp_path):
 
     path.write_bytes(wrong)
     project.git("init", "--quiet")
+    (tmp_path / "results/provenance.json").write_text('{"format": 1}')
+    project.git("add", "results/provenance.json")
+    project.git("commit", "--quiet", "--message", "a record, but no table")
+    fails("as shipped")
     project.git("add", "results")
     project.git("commit", "--quiet", "--message", "wrong")
     project.quick("convergence", *in_place)

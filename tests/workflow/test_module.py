@@ -58,8 +58,21 @@ def test_from_git_it_runs_the_installed_package_if_that_is_the_same(tmp_path):
     installed = {"PYTHONPATH": str(project.folder / "src"), "cwd": parent}
     project.plain("two_minimum", **installed)
     assert pd.read_csv(parent / "two/results/minimum.csv").eps.max() == 0.5
-    with project.edited("src/kinetic_hj/__init__.py", '__version__ = "', '__version__ = "9'):
+    with project.edited("config/config.yaml", "factor: 4", "factor: 2"):
         assert "not the module's version" in project.plain("two_minimum", ok=False, **installed)
+
+
+def test_under_a_prefix_an_edited_build_file_is_computed_again(tmp_path):
+    project = Project(tmp_path / "source")
+    (tmp_path / "Snakefile").write_text(
+        'module hj:\n    snakefile: "source/Snakefile"\n    prefix: "pre"\n\nuse rule * from hj\n'
+    )
+    project.plain("assumption", cwd=tmp_path)
+    (built,) = tmp_path.glob("pre/build/*/*/assumption.csv")
+    right = built.read_text()
+    built.write_text("edited")
+    project.plain("assumption", cwd=tmp_path)
+    assert (tmp_path / "pre/results/assumption.csv").read_text() == right
 
 
 def test_an_activated_environment_chooses_the_python_of_a_job(tmp_path):

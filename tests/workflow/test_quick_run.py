@@ -159,6 +159,19 @@ def test_a_case_can_ask_for_its_whole_field(built, tmp_path):
     np.testing.assert_allclose(field["mu"][2], sol.mu, atol=1e-12)
     assert (tmp_path / "mine/figures/phase_tilted.pdf").is_file()
 
+    without = "--configfile", "starter", "--config", "cases={tilted: {field: no, times: [1]}}"
+    output = built.run("case_tilted", "--directory", tmp_path, *without)
+    assert (
+        "due for a run: figures/phase_tilted.pdf, figures/phase_tilted.png, results/field_"
+        in output
+    )
+
+
+def test_fig_7_is_drawn_from_the_datum_alone(built, tmp_path):
+    only = "ap_comparison={times_in_x: [0], times_in_v: [0]}"
+    built.quick("fig07", "--directory", tmp_path, "--config", only)
+    assert (tmp_path / "quick/figures/fig07_ap_error.pdf").is_file()
+
 
 def test_a_cases_name_and_formula_stay_text_in_the_report(built):
     case = {"<script>{{ 1 }}": {"datum": "x<v", "eps": [0], "times": [0.1]}}

@@ -14,7 +14,7 @@ from kinetic_hj_workflow.audit.drift import differences
 from project import Project
 
 VERDICTS = "claims.csv", "readings.csv"  # corrected since: they keep their ids and columns
-TARGETS = """all check cases case_two_beams ap_comparison convergence equilibrium minimum
+TARGETS = """all check verdicts cases case_two_beams ap_comparison convergence equilibrium minimum
 persistence dirac weights time_step explicit_grid assumption viscosity action paths kinetic
 error_measures dirac_parity viscosity_solution viscosity_error viscosity_terms fig05 fig06 fig07
 fig08 fig09 fig10 fig11 fig12 fig13 fig05_ap_in_x fig06_ap_in_v fig07_ap_error

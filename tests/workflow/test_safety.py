@@ -26,15 +26,16 @@ def test_reading_the_snakefile_changes_no_file(project):
     assert project.snapshot() == before
 
 
-def test_a_users_file_in_the_place_of_an_output_is_kept(project):
+@pytest.mark.parametrize("mine", ["mine", '{"files": ["a.csv"]}', '{"files": {}, "who": "me"}'])
+def test_a_users_file_in_the_place_of_an_output_is_kept(project, mine):
     results = project.folder / "quick/results"
     results.mkdir(parents=True)
     for name in "assumption.csv", "provenance.json":
-        (results / name).write_text("mine")
+        (results / name).write_text(mine)
     project.quick("assumption")
     kept = project.folder.glob("quick/build/replaced/*/*")
     assert {path.name: path.read_text() for path in kept} == dict.fromkeys(
-        ["assumption.csv", "provenance.json"], "mine"
+        ["assumption.csv", "provenance.json"], mine
     )
 
 

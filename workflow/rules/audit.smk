@@ -5,7 +5,10 @@ JUDGEMENTS = ["claims.csv", "readings.csv", "measurements.csv"]
 VERDICTS = build.add("verdicts", "audit.judge", CHANGED, JUDGEMENTS, JUDGED)
 
 
-rule verdicts:
+build.offer("verdicts", VERDICTS + JUDGED)
+
+
+rule judge:
     """Judge the claims in each experiment's claims.yaml on its tables."""
     input:
         ancient(JUDGED),

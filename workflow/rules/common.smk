@@ -18,7 +18,7 @@ saved, sys.dont_write_bytecode = sys.dont_write_bytecode, True
 import kinetic_hj_workflow
 
 sys.dont_write_bytecode = saved
-from kinetic_hj_workflow.jobs.fingerprint import LIBRARIES
+from kinetic_hj_workflow.jobs.fingerprint import LIBRARIES, sources
 
 if missing := [LIBRARIES[name] for name in LIBRARIES if not find_spec(name)]:
     sys.exit(
@@ -27,11 +27,11 @@ if missing := [LIBRARIES[name] for name in LIBRARIES if not find_spec(name)]:
     )
 if kinetic_hj_workflow.ROOT != ROOT:
     sys.exit(f"One run takes one copy of kinetic-hj, not {kinetic_hj_workflow.ROOT} and {ROOT}.")
-if REMOTE:
-    release = workflow.current_basedir.join("../../src/kinetic_hj/__init__.py")
-    ours = Path(kinetic_hj_workflow.SOLVER, "__init__.py").read_text("utf-8")
-    if workflow.sourcecache.open(release).read().strip() != ours.strip():
-        sys.exit(f"{ROOT} is not the module's version: pip install the same source.")
+for name, path in sources().items() if REMOTE else []:
+    theirs = workflow.current_basedir.join(f"../../{name}")
+    text = workflow.sourcecache.exists(theirs) and workflow.sourcecache.open(theirs).read().strip()
+    if text != path.read_text("utf-8").strip():
+        sys.exit(f"{path} is not the module's version: pip install the same commit.")
 
 from kinetic_hj_workflow.config import catalogue, reading, resolving
 from kinetic_hj_workflow.jobs.build import Build
@@ -54,7 +54,7 @@ PYTHON = PYTHON.replace("{", "{{").replace("}", "}}")
 ENVIRONMENT = str(ROOT / "environment.yml")
 SMALL = {"mem_mb": 1000, "runtime": 5}
 SCRIPTS = {}  # the script behind each table
-build = Build(settings["outdir"])
+build = Build(settings["outdir"], workflow.modifier.modify_path)  # a module may have a prefix
 
 
 wildcard_constraints:

@@ -1,6 +1,8 @@
 # Each experiment's captions.yaml names its figures, and the tables that they are drawn from.
 FIGURES = catalogue.figures(settings)
 for name, entry in FIGURES.items():
+    if unmade := set(entry["files"]) - build.files.keys():
+        sys.exit(f"The figure {name} needs {min(unmade)}, which no rule before figures.smk makes.")
     entry["inputs"] = [build.files[file] for file in entry["files"]]
     script, files = f"experiments.{entry['experiment']}.figures", [f"{name}.pdf", f"{name}.png"]
     drawn = build.add(f"figure.{name}", script, entry["arguments"], files, entry["inputs"])

@@ -18,6 +18,8 @@ def committed(folder: Path) -> dict[str, bytes]:
     inside = folder.absolute().relative_to(base).as_posix()
     listing = git(base, "ls-tree", "-z", "--name-only", "HEAD", f"./{inside}/") or b""
     paths = [path for path in map(os.fsdecode, listing.split(b"\0")) if path.endswith(KINDS)]
+    if not any(path.endswith(".csv") for path in paths):
+        return {}
     return {Path(path).name: git(base, "show", f"HEAD:./{path}") or b"" for path in paths}
 
 

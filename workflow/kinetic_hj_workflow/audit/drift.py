@@ -121,11 +121,11 @@ def check(inputs: list[Path], target: str, general: dict) -> None:
         logging.error(f"Drift check FAILED. {error}")
         sys.exit(1)
     provenance.record_run(outdir, inputs, general, target)
-    release = json.loads(old.pop("provenance.json", "{}"))
-    earlier = bool(release) and release.get("release") != provenance.RELEASE
     old.pop("controls.csv", None)  # the target `controls` makes it, and fails by itself
+    release = json.loads(old.pop("provenance.json", "{}"))
+    earlier = bool(release and old) and release.get("release") != provenance.RELEASE
     new = {path.name: path.read_bytes() for path in inputs}
-    logging.info(f"Compared {len(new)} recomputed tables with {origin}.")
+    logging.info(f"Compared {len(new.keys() & old)} recomputed tables with {origin}.")
     if earlier:
         logging.info("Those are from another release: added tables, columns and rows are allowed.")
     logging.info(f"Tolerance: relative {RELATIVE:g} or absolute {ABSOLUTE:g}; see docs/audit.md.")

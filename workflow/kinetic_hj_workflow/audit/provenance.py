@@ -4,6 +4,7 @@ import json
 import logging
 import platform
 import re
+from collections.abc import Iterable
 from datetime import UTC, datetime
 from importlib.metadata import version
 from pathlib import Path
@@ -13,26 +14,42 @@ from kinetic_hj_workflow import ROOT, SOLVER
 from kinetic_hj_workflow.audit.git import GitError, git
 from kinetic_hj_workflow.jobs import storage
 from kinetic_hj_workflow.jobs.build import published
-from kinetic_hj_workflow.jobs.fingerprint import digest, digest_files, fingerprint
+from kinetic_hj_workflow.jobs.fingerprint import digest, digest_files, fingerprint, sources
 
 FORMAT = 1  # of the config and of the tables
 RELEASE = re.findall(r'__version__ = "(.*)"', (SOLVER / "__init__.py").read_text("utf-8"))[0]
-SOURCES = ".py", ".smk", ".yaml", ".html", ".md", ".rst", ".json"
+TOP = {"format", "release", "source_sha256", "python", "packages", "platform", "config"}
+TOP |= {"out_of_step", "files"}
+ENTRY = {
+    "sha256",
+    "script",
+    "code_sha256",
+    "parameters",
+    "inputs",
+    "python",
+    "packages",
+    "platform",
+}
 
 
 def read(outdir: Path) -> dict:
-    """The record in results/. One that lists no files, as in release 0.1, is kept as `earlier`."""
+    """The record in results/. A copy is kept of one that holds anything that we would not write.
+
+    One of release 0.1, which lists no files, is handed on as `earlier`.
+    """
     path = outdir / "results/provenance.json"
     content = path.read_bytes() if path.is_file() else b"{}"
     try:
         record = dict(json.loads(content))
-    except (ValueError, TypeError):
-        record = {}
-    if "files" in record:
-        return record
-    if path.is_file():
+        shapes = [set(entry) for entry in record["files"].values()] if "files" in record else []
+    except (ValueError, TypeError, AttributeError):
+        record, shapes = {}, []
+    usable = record.keys() >= TOP and all(shape >= ENTRY for shape in shapes)
+    plain = usable and record.keys() <= {*TOP, "earlier"} and all(s == ENTRY for s in shapes)
+    if path.is_file() and not plain:
         storage.write(outdir / "build/replaced" / digest(content)[:8] / path.name, content)
-    return {"files": {}, "config": {}} | ({"earlier": record} if record else {})
+    earlier = {"earlier": record} if "source_sha256" in record else {}
+    return record if usable else {"files": {}, "config": {}, "out_of_step": {}} | earlier
 
 
 def entries(built: list[Path]) -> dict[str, dict]:
@@ -45,28 +62,33 @@ def agreed(values: list) -> Any:
     return values[0] if values and all(value == values[0] for value in values) else None
 
 
+def place(entry: dict) -> tuple | None:
+    """The experiment and the case whose section made a table."""
+    if "section" not in entry["parameters"]:
+        return None
+    return entry["script"].split(".")[1], entry["parameters"].get("name")
+
+
 def sections(files: dict[str, dict]) -> dict:
     """The config's sections, as the tables among these files were made with them."""
     seen: dict[tuple, list] = {}
     for entry in files.values():
-        if "section" in (parameters := entry["parameters"]):
-            place = entry["script"].split(".")[1], parameters.get("name")
-            seen.setdefault(place, []).append(parameters["section"])
+        if where := place(entry):
+            seen.setdefault(where, []).append(entry["parameters"]["section"])
     config: dict = {"cases": {}}
     for (experiment, case), values in seen.items():
         (config["cases"] if case else config)[case or experiment] = agreed(values)
     return config
 
 
-def summarise(files: dict[str, dict], shared: dict) -> dict:
+def summarise(files: dict[str, dict], shared: dict, outdated: Iterable[str] = ()) -> dict:
     """What is true of all the files. Where they differ it is null, and each has its own entry."""
     packages: dict[str, list] = {"snakemake": [version("snakemake")]}
     for entry in files.values():
         for package, used in entry["packages"].items():
             packages.setdefault(package, []).append(used)
-    stale = out_of_step(files)
-    code = [path for path in (ROOT / "workflow").rglob("[!.]*") if path.suffix in SOURCES]
-    code += [ROOT / "workflow/Snakefile", *SOLVER.glob("*.py")]
+    stale = out_of_step(files, outdated)
+    code = [path for name, path in sources().items() if not name.startswith("config/")]
     return {
         "format": FORMAT,
         "release": RELEASE,
@@ -79,10 +101,10 @@ def summarise(files: dict[str, dict], shared: dict) -> dict:
     }
 
 
-def out_of_step(files: dict[str, dict]) -> dict[str, str]:
-    """The files made by other `code` than today's, or from `inputs` that are no longer there."""
+def out_of_step(files: dict[str, dict], outdated: Iterable[str] = ()) -> dict[str, str]:
+    """The files made by other `code` than today's, or by a `config` or `inputs` since replaced."""
     now = {Path(name).name: entry["sha256"] for name, entry in files.items()}
-    stale = {
+    stale = dict.fromkeys(outdated, "config") | {
         name: "code"
         for name, entry in files.items()
         if entry["code_sha256"] != fingerprint(entry["script"])[0]
@@ -97,15 +119,23 @@ def out_of_step(files: dict[str, dict]) -> dict[str, str]:
 
 def update(outdir: Path, before: dict, built: list[Path], general: dict, target: str) -> dict:
     """Renew the entries of the files just published, and keep those that still hold."""
+    new = entries(built)
     files = {
         name: entry
-        for name, entry in sorted((before["files"] | entries(built)).items())
+        for name, entry in sorted((before["files"] | new).items())
         if (outdir / name).is_file() and digest((outdir / name).read_bytes()) == entry["sha256"]
     }
     shared = {key: general[key] for key in ("datum", "grid")}
     if target != "all":
         shared = {k: agreed([v, before["config"].get(k, v)]) for k, v in shared.items()}
-    record = summarise(files, shared)
+    latest = {place(entry): entry["parameters"] for entry in new.values() if place(entry)}
+    outdated = [
+        name
+        for name, entry in files.items()
+        if latest.get(place(entry), entry["parameters"]) != entry["parameters"]
+        or (place(entry) not in latest and before["out_of_step"].get(name) == "config")
+    ]
+    record = summarise(files, shared, outdated)
     if "earlier" in before and target != "all":
         record["earlier"] = before["earlier"]
     storage.write(outdir / "results/provenance.json", _text(record | {"files": files}))

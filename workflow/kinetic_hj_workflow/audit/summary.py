@@ -46,7 +46,9 @@ def of_run(target: str, files: list[Path], stale: Iterable[str]) -> tuple[list[s
     """The lines to print after these files were published, and whether the target passes."""
     outdir, lines = files[0].parents[1], [f"{len(files)} files are up to date."]
     if stale:
-        lines.append(f"Made from other code or tables, and due for a run: {', '.join(stale)}")
+        lines.append(
+            f"Made from other code, config or tables, and due for a run: {', '.join(stale)}"
+        )
     if files[0].name == "controls.csv":
         more, passed = controls(files[0])
         return lines + more, passed

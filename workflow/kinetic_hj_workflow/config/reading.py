@@ -54,7 +54,9 @@ def read_entries(entries: Iterable[str]) -> dict:
             )
         if not re.fullmatch(r"[a-zA-Z_][\w-]*\w", key):
             raise ConfigError(f"--config {key}: not a top-level key; nest as in 'grid={{nx: 32}}'.")
-        nested = value.startswith(("'", '"') if key == "outdir" else ("{", "[", "'", '"'))
+        nested = value.startswith(
+            ("'", '"') if key in ("outdir", "datum") else ("{", "[", "'", '"')
+        )
         layer = {key: read_text(value, "--config", key) if nested else value}
         if twice := _leaves(layer) & _leaves(config):
             raise ConfigError(f"--config: {min(twice)} is given twice; keep one.")
@@ -76,7 +78,8 @@ def decode(path: Path) -> str:
         data = path.read_bytes()
     except OSError as error:
         raise ConfigError(
-            f"{path}: {error.strerror}. If this is a target, put it before --configfile."
+            f"{path}: {error.strerror}. "
+            "Name a file, or quick or starter; a target goes before --configfile."
         ) from None
     found = [name for mark, name in MARKS.items() if data.startswith(mark)]
     found += [name for start, name in ZEROS.items() if re.match(start, data, re.DOTALL)]

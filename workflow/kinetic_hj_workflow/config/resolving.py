@@ -23,6 +23,8 @@ from kinetic_hj_workflow.config.reading import ConfigError, merge, note, read_fi
 from kinetic_hj_workflow.shared.names import slug
 from kinetic_hj_workflow.shared.runs import Run, Work
 
+# A config that does not name these may be older than they are, and its limits not meant for them.
+LATER = "lemmas", "continuum", "uniform", "plane", "fronts"
 MAX_SHOWN = 6
 
 
@@ -37,7 +39,7 @@ def load(*layers: dict) -> dict:
     found = list(problems(config)) or list(_missing(config, SCHEMA))
     if not found:
         config = inherit(config) | {"outdir": _folder(config["outdir"])}
-        found = list(_conflicts(config))
+        found = list(_conflicts(config, {*LATER} - {key for layer in layers for key in layer}))
     if found:
         more = [f"... and {len(found) - MAX_SHOWN} more."] if len(found) > MAX_SHOWN else []
         raise ConfigError("\n  ".join([*found[:MAX_SHOWN], *more]))
@@ -115,13 +117,13 @@ def _missing(config: dict, schema: dict, prefix: str = "") -> Iterator[str]:
             yield from _missing(config[key], inner, f"{prefix}{key}.")
 
 
-def _conflicts(config: dict) -> Iterator[str]:
+def _conflicts(config: dict, unlimited: set[str]) -> Iterator[str]:
     if found := re.search(r"[{}\n]|<[a-z]\w*>", config["outdir"]):
         yield f"outdir: Snakemake gives {found[0]!r} a meaning; choose a name without it."
     if config["outdir"].startswith("~/") or config["outdir"] == "~":
         yield "outdir: the home folder is not known; write the path out."
-    if Path(config["outdir"]).is_file():
-        yield f"outdir: {config['outdir']} is a file; name a folder."
+    for path in filter(Path.is_file, (outdir := Path(config["outdir"]), *outdir.parents)):
+        yield f"outdir: {path} is a file; name a folder."
     seen: dict[str, str] = {}
     for name in config["cases"]:
         if not name.strip() or not name.isprintable():
@@ -133,7 +135,8 @@ def _conflicts(config: dict) -> Iterator[str]:
     for key, experiment, section in sections:
         try:
             work = plan(experiment, section)
-            _check_size(work, config["limits"])
+            if key not in unlimited:
+                _check_size(work, config["limits"])
             _check_data(work)
         except ValueError as error:
             yield f"{key}: {error}."

@@ -1,6 +1,7 @@
 """Understand the targets that a user typed: a file by its path, or a name that is nearly right."""
 
 import difflib
+import re
 import sys
 from collections.abc import Iterable
 from pathlib import Path
@@ -18,7 +19,7 @@ def typed() -> list[str]:
 def by_path(words: Iterable[str], build: Build) -> dict[str, list[Path]]:
     """The built files behind each typed path. Any other unknown target ends the run."""
     offered = {path for paths in build.targets.values() for path in paths}
-    files = {str(published(path)): [path] for path in offered}
+    files = {str(published(path)): build.together[path.parent] for path in offered}
     places, found = {Path(name).resolve(): paths for name, paths in files.items()}, {}
     for word in sorted(set(words) - {"check", *build.targets}):
         place = Path(word).resolve()
@@ -26,11 +27,11 @@ def by_path(words: Iterable[str], build: Build) -> dict[str, list[Path]]:
             found[word] = places[place]
         elif place.name == "provenance.json" and place.with_name("claims.csv") in places:
             found[word] = list(build.targets["all"])
-        elif not place.is_relative_to(build.folder.resolve()):
-            names = {Path(name).name: name for name in files} if place.suffix else {}
+        elif not re.fullmatch("[0-9a-f]{16}", place.parent.name):  # a built file, by its key
+            names = {Path(name).name if place.suffix else Path(name).stem: name for name in files}
             names |= {name: name for name in ("check", *build.targets)}
             wanted = f"case_{slug(word)}" if f"case_{slug(word)}" in names else place.name.lower()
-            nearest = difflib.get_close_matches(wanted, names, n=1, cutoff=0.5)
+            nearest = difflib.get_close_matches(wanted.removesuffix("_tables"), names, n=1)
             hint = f"Did you mean {names[nearest[0]]}? " if nearest else ""
             sys.exit(f"There is no target {word}. {hint}--list-target-rules lists them all.")
     return found

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import count
 from pathlib import Path
 
@@ -11,8 +11,8 @@ from kinetic_hj_workflow.jobs.fingerprint import digest, fingerprint
 
 
 class Build:
-    def __init__(self, outdir: str) -> None:
-        self.folder = Path(outdir, "build")
+    def __init__(self, outdir: str, on_disk: Callable[[str], str]) -> None:
+        self.folder, self.on_disk = Path(outdir, "build"), on_disk
         self.files: dict[str, Path] = {}  # by file name
         self.together: dict[Path, list[Path]] = {}  # by folder
         self.parameters: dict[str, dict] = {}  # by job
@@ -30,7 +30,8 @@ class Build:
         for attempt in count():
             variant = digest([software, os.environ.get("NPY_DISABLE_CPU_FEATURES"), attempt])[:4]
             paths = [self.folder / job / (key + variant) / name for name in names]
-            if all(storage.verified(path) for path in paths if path.exists()):
+            stored = [Path(self.on_disk(str(path))) for path in paths]
+            if all(storage.verified(path) for path in stored if path.exists()):
                 break
         self.parameters[job], self.together[paths[0].parent] = parameters, paths
         self.files |= dict(zip(names, paths, strict=True))

@@ -10,7 +10,7 @@ from importlib.metadata import version
 from importlib.util import resolve_name
 from pathlib import Path
 
-from kinetic_hj_workflow import PACKAGE, SOLVER
+from kinetic_hj_workflow import PACKAGE, ROOT, SOLVER
 
 LIBRARIES = {name: name for name in ("jinja2", "jsonschema", "matplotlib", "numpy", "pandas")}
 LIBRARIES |= {name: name for name in ("scipy", "seaborn", "simpleeval")}
@@ -25,6 +25,13 @@ def digest(content: object) -> str:
 
 def digest_files(files: Iterable[Path]) -> str:
     return digest(sorted([path.name, digest(path.read_bytes())] for path in files))
+
+
+def sources() -> dict[str, Path]:
+    """The solver, the workflow and its configs, by their paths in the repository."""
+    files = [*ROOT.glob("workflow/**/[!.]*"), *ROOT.glob("config/*.yaml")]
+    found = {str(p.relative_to(ROOT)): p for p in files if p.is_file() and p.suffix != ".pyc"}
+    return found | {f"src/kinetic_hj/{path.name}": path for path in SOLVER.glob("*.py")}
 
 
 @cache

@@ -53,7 +53,8 @@ def ap_in_v(tables: Tables) -> Figure:
 
 
 def ap_error(tables: Tables) -> Figure:
-    table = tables["ap_error"].query("t > 0")
+    table = tables["ap_error"]
+    table = table[table.t > 0] if table.t.any() else table
     drawing, (left, right) = style.panels(1, 2, 3.1)
     large = table[table.eps >= SMALLEST_FITTED]
     sns.lineplot(**style.curves(large, "t", style.time, markers=True), x="eps", y="error", ax=left)
