@@ -105,7 +105,7 @@ viscosity:
     dt: {nv: 201, nt: [4, 8, 16, 32, 64]}
     dv: {nt: 256, nv: [13, 25, 51, 101]}
     dx: {nv: 51, nt: 16, nx: [64, 128, 256, 512, 1024, 2048], reference_cells: 32}
-  sharp: {nt: [4, 16, 64, 256], per_unit: [1, 4, 16, 64], dx_nt: 8, half_cells: [1, 9, 81, 729]}
+  sharp: {nt: [4, 16, 64, 256], per_unit: [1, 4, 16, 64], dx_nt: 8, half_cells: [1, 9, 81, 729, 6561]}
 
 lemmas:
   nx: 24

@@ -76,7 +76,8 @@ interpolation_bound:
   checks:
     share: [largest error over that bound, 0, 1]
   reason: This is the bound itself, against the semi-discrete scheme typed in apart from the solver.
-  catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, speed_1_percent]
+  catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
+    jump_1_percent, speed_1_percent]
   finding: On a corner that is interpolated midway at every step, the error reaches {share:%} of the bound.
 
 interpolation_root:
@@ -90,7 +91,7 @@ interpolation_root:
     highest: [largest error over that bound, 0, 1]
     lowest: [least, 0.25, null]
   reason: The argument is in docs/beyond-the-paper.md. To be sharp, the error must stay within a
-    factor of 4 of it while the bound falls a thousandfold.
+    factor of 4 of it while the bound falls by three decades.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
   finding: The error stays between {lowest:%} and {highest:%} of (L/2) Δx √(T/Δt), so Δx²/Δt → 0 is enough,
