@@ -27,7 +27,9 @@ def render(template: str, claims_csv: Path, measurements_csv: Path, erratum: str
     }
     written = {claim["id"] for claim in claims if claim["as_written"] == "yes"}
     own = [claim for claim in claims if claim["parameters"] == "paper"]
-    environment = jinja2.Environment(undefined=jinja2.StrictUndefined, trim_blocks=True)
+    environment = jinja2.Environment(
+        undefined=jinja2.StrictUndefined, trim_blocks=True, keep_trailing_newline=True
+    )
     return environment.from_string((PACKAGE / "audit" / template).read_text("utf-8")).render(
         holds=lambda *names: set(names) <= written,
         n=lambda claim, name, digits=2: spell(numbers[claim, name], digits),
