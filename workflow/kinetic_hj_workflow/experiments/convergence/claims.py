@@ -36,9 +36,9 @@ def order_in_dx(tables: Tables, reading: str = "") -> dict:
     return _orders(_errors(tables["convergence"], "dx", _column(reading)), "ap", "limit")
 
 
-def order_lost_to_kinks(tables: Tables) -> dict:
+def order_lost_to_kinks(tables: Tables, reading: str = "nodal") -> dict:
     smooth, rough = (
-        _errors(rows(tables["convergence_readings"], reading=datum), "dx", "error_nodal")
+        _errors(rows(tables["convergence_readings"], reading=datum), "dx", _column(reading))
         for datum in ("smooth", "control")
     )
     return {
@@ -47,8 +47,10 @@ def order_lost_to_kinks(tables: Tables) -> dict:
     }
 
 
-def order_in_dv(tables: Tables) -> dict:
+def order_in_dv(tables: Tables, reading: str = "") -> dict:
     table = tables["convergence"]
+    if reading:
+        return {"limit": _lowest_order(_errors(table, "dv", "error_nodal"), "limit")}
     nodal, finer = _errors(table, "dv", "error_nodal"), rows(table, study="dv", scheme="ap")[1:]
     return {
         "cellwise": _lowest_order(_errors(table, "dv"), "ap", "limit", "explicit"),
@@ -70,11 +72,14 @@ def exact_transport(tables: Tables) -> dict:
     return {"shift": highest((table["shift"] - 1).abs()), "grids": len(table)}
 
 
-def order_in_dt(tables: Tables) -> dict:
+def order_in_dt(tables: Tables, reading: str = "") -> dict:
     table = rows(tables["convergence"], study="dt").query("scheme != 'explicit'")
+    nodal = {"nodal": _lowest_order(_errors(table, "dt", "error_nodal"), "ap", "limit")}
+    if reading:
+        return nodal
     return {
         "cellwise": _lowest_order(_errors(table, "dt"), "ap", "limit"),
-        "nodal": _lowest_order(_errors(table, "dt", "error_nodal"), "ap", "limit"),
+        **nodal,
         "share": highest(table.error_sampling / table.error),
     }
 

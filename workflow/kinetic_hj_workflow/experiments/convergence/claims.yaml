@@ -28,11 +28,14 @@ order_lost_to_kinks:
   figure: error_measures
   requires: [runs_move]
   checks:
-    smooth: [lower order at the nodes of the two schemes on a smooth datum, 0.75, null]
+    smooth: [lower order of the two schemes on a smooth datum, 0.75, null]
     rough: [higher order on datum (6.1) on the same grids, null, 0.75]
   reason: Rule 1, with only the datum changed. We compare at the nodes, since cell by cell any solver
     has order 1 on smooth data.
+  readings:
+    cellwise: The grids are compared cell by cell, as in Fig. 8.
   catches: [frozen, slow]
+  fails: [cellwise]
   finding: On the same grids, the order at the nodes rises from {rough} to {smooth} when the datum is smooth.
 
 order_in_dv:
@@ -47,6 +50,7 @@ order_in_dv:
     limit: [order of the limit scheme at the nodes, 0.75, null]
     others: [largest error of the other two at the nodes over the limit scheme's, 0, 1.25]
   reason: Rule 1. Cell by cell any solver has order 1, so the nodes must show it too.
+  readings: *nodal
   catches: [frozen, slow]
   finding: The order {cellwise} comes from comparing cell by cell; at the nodes the limit scheme has
     order {limit}, and the AP scheme is within {second:1} by Nv = {nv}.
@@ -89,9 +93,10 @@ order_in_dt:
   requires: [runs_move]
   checks:
     cellwise: [lower order of the two schemes, 0.75, null]
-    nodal: [the same at the nodes, 0.75, null]
+    nodal: [lower order of the two at the nodes, 0.75, null]
     share: [largest share of the error that is due to the comparison, 0, 0.5]
   reason: Rule 1. The order is the schemes' own only if most of the error is.
+  readings: *nodal
   catches: [frozen, slow]
   finding: Both schemes have order {nodal} in Δt, and only {share:%} of that error comes from the comparison.
 
