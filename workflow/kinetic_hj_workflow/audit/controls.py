@@ -15,7 +15,7 @@ from kinetic_hj_workflow.shared.tables import Tables
 
 def needed(fault: str) -> set[str]:
     """The tables of the claims that this fault is tried on."""
-    claims = [c for c in CLAIMS.values() if fault in EVERYWHERE or fault in c.get("catches", [])]
+    claims = [c for c in CLAIMS.values() if fault in EVERYWHERE or fault in c["catches"]]
     return {table for claim in claims for table in sources(claim)}
 
 
