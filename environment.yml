@@ -8,8 +8,10 @@ dependencies:
   - pip:
       - jinja2==3.1.6
       - jsonschema==4.26.0
+      - latex2mathml==3.81.1
       - markdown-it-py==4.4.0
       - matplotlib==3.11.2
+      - mdit-py-plugins==0.8.0
       - numpy==2.4.6
       - pandas==3.1.2
       - pygments==2.21.0
