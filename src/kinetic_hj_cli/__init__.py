@@ -74,7 +74,7 @@ def _print(option: str, name: str, folder: Path, files: dict[str, str]) -> None:
 
 
 def _verify(file: str) -> bool:
-    """Print the two answers, and return whether neither is No."""
+    """Print the two answers, and return whether `assert verify(step)` would pass."""
     from kinetic_hj_verify import StepError
     from kinetic_hj_verify._their_file import TheirFile
 
@@ -92,7 +92,7 @@ def _verify(file: str) -> bool:
     except KeyboardInterrupt:
         sys.exit("Interrupted.")
     print(result)
-    return False not in (result.solves, result.asymptotic_preserving)
+    return bool(result)
 
 
 def _launch(arguments: list[str]) -> bool:
