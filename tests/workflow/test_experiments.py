@@ -15,7 +15,7 @@ from kinetic_hj_workflow.config.reading import read_file
 from kinetic_hj_workflow.experiments.beyond.continuum import mixing
 from kinetic_hj_workflow.experiments.beyond.continuum import tables as continuum
 from kinetic_hj_workflow.experiments.beyond.plane import asymmetric
-from kinetic_hj_workflow.experiments.paper.convergence import tables as convergence
+from kinetic_hj_workflow.experiments.paper.convergence.comparison import distances
 from kinetic_hj_workflow.experiments.paper.persistence import plateau
 from kinetic_hj_workflow.experiments.theorems.action import tables as action
 from kinetic_hj_workflow.experiments.theorems.kinetic import tables as kinetic
@@ -29,7 +29,7 @@ from kinetic_hj_workflow.shared.runs import Run, Sources, shift_grid
 @pytest.mark.parametrize("ratio", [2, 3, 16])
 def test_error_measures_on_a_straight_line(ratio):
     coarse, fine = Grid(8, 1), Grid(8 * ratio, 1)
-    cellwise, nodal, sampling = convergence.distances(coarse.x[None] + 0.01, fine.x[None])
+    cellwise, nodal, sampling = distances(coarse.x[None] + 0.01, fine.x[None]).max()
     assert cellwise == pytest.approx((coarse.dx - fine.dx) / 2 + 0.01)
     assert nodal == pytest.approx(0.01)
     assert sampling == pytest.approx((coarse.dx - fine.dx) / 2)
@@ -41,7 +41,7 @@ def test_error_measures_on_grids_that_do_not_nest():
     holder = ((fine_x + 10) // 4).astype(int)
     nodal = np.abs(np.interp(Grid(5, 1).x, fine_x, fine[0]) - coarse).max()
     assert_allclose(
-        convergence.distances(coarse, fine)[:2], (np.abs(fine - coarse[:, holder]).max(), nodal)
+        distances(coarse, fine).max()[:2], (np.abs(fine - coarse[:, holder]).max(), nodal)
     )
 
 

@@ -16,7 +16,12 @@ from kinetic_hj_workflow.config.resolving import load
 from kinetic_hj_workflow.wiring.plan import Plan
 
 # Its number, and how many tables it has.
-RELEASES = {"67d0a74": ("0.1.0", 37), "5374282": ("0.2.0", 67), "3eb82d1": ("0.3.0", 76)}
+RELEASES = {
+    "67d0a74": ("0.1.0", 37),
+    "5374282": ("0.2.0", 67),
+    "3eb82d1": ("0.3.0", 76),
+    "34678d8": ("0.4.0", 76),
+}
 TARGETS = """all check verdicts cases case_two_beams ap_comparison convergence equilibrium minimum
 persistence dirac weights time_step explicit_grid assumption viscosity action paths kinetic
 error_measures dirac_parity viscosity_solution viscosity_error viscosity_terms fig05 fig06 fig07

@@ -16,3 +16,4 @@
   plane_convergence, uniform_accuracy, uniform_cost,
 ]
 0.4.0: []
+0.5.0: []

@@ -15,6 +15,9 @@ VERDICT_TABLES = {
     "measurements.csv": (["id", "name"], ["value"]),
 }
 
+# The values of `reading` in convergence_readings.csv that each release added.
+ADDED_READINGS = {"0.5.0": {"with_seam", "seam_moved", "away_from_seam"}}
+
 
 def earlier_release(record: dict) -> str:
     """The release that a provenance.json names, if corrections.yaml lists it before this one."""
@@ -25,10 +28,13 @@ def earlier_release(record: dict) -> str:
     return release if release in earlier else ""
 
 
-def corrected_since(release: str) -> set[str]:
+def _releases_after(release: str) -> list[str]:
     releases = list(CORRECTIONS)
-    later = releases[releases.index(release) + 1 : releases.index(RELEASE) + 1]
-    return {claim for each in later for claim in CORRECTIONS[each]}
+    return releases[releases.index(release) + 1 : releases.index(RELEASE) + 1]
+
+
+def corrected_since(release: str) -> set[str]:
+    return {claim for later in _releases_after(release) for claim in CORRECTIONS[later]}
 
 
 def comparable(name: str, old: Table, new: Table, release: str) -> tuple[Table, Table]:
@@ -36,10 +42,18 @@ def comparable(name: str, old: Table, new: Table, release: str) -> tuple[Table, 
     new = new.only(old.columns)
     if name in VERDICT_TABLES:
         return _outcomes(name, old, new, corrected_since(release))
-    if (name, release) == ("viscosity.csv", "0.1.0"):  # it had left much of error_phi empty
+    if (name, release) == ("viscosity.csv", "0.1.0"):  # most of its error_phi is empty
         others = [column for column in old.columns if column != "error_phi"]
         return old.only(others), new.only(others)
+    if name == "convergence_readings.csv":
+        return old, _without_added_readings(new, release)
     return old, new
+
+
+def _without_added_readings(table: Table, release: str) -> Table:
+    added = {name for later in _releases_after(release) for name in ADDED_READINGS.get(later, [])}
+    kept = {line: row for line, row in table.rows.items() if row["reading"] not in added}
+    return Table(table.columns, kept)
 
 
 def _outcomes(name: str, old: Table, new: Table, corrected: set[str]) -> tuple[Table, Table]:

@@ -39,6 +39,10 @@ def explicit_order_in_dt(tables: Tables, reading: str = "") -> dict:
         return {"positive": last.positive.mean(skipna=False), "over": lowest(last.step_over_limit)}
     if reading.startswith("stable"):
         return {"explicit": order(tables["convergence"], skipped=int(reading == "stable_finer"))}
+    if reading == "seam_moved":
+        every = tables["convergence_readings"]
+        with_seam = order(rows(every, reading="with_seam"))
+        return {"explicit": order(rows(every, reading=reading)), "with_seam": with_seam}
     if reading == "same_grid":
         table = rows(tables["convergence_readings"], reading=reading)
         return {"gain": order(table, "ap") - order(table)}

@@ -15,7 +15,7 @@ def explicit_grid(tables: Tables) -> Figure:
     grid = style.facets(2.8, sharey=False, **curves, x="t", y="log10_max_f", col="grid")
     for name, ax in grid.axes_dict.items():
         over = rows(table, grid=name).step_over_limit.max()
-        ax.set_title(f"{TITLES[name]}: step {over:.2g} times the stable limit")
+        ax.set_title(rf"{TITLES[name]}: $\Delta t$ is {over:.2g} times the stability limit")
     grid.set(xlabel="$t$", ylabel=r"$\log_{10}\,\max\,f$")
     return style.legend(grid.figure)
 

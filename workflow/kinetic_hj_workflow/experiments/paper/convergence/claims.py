@@ -2,7 +2,10 @@
 
 import pandas as pd
 
+from kinetic_hj_workflow.experiments.paper.convergence.root_law import fine_grids, root_law
 from kinetic_hj_workflow.shared.tables import ROUNDING, Tables, fitted_order, highest, lowest, rows
+
+INNER_SHARE = 0.9  # of the box: this much of it counts as away from the seam
 
 
 def runs_move(tables: Tables) -> float:
@@ -32,18 +35,16 @@ def _column(reading: str) -> str:
     return "error_nodal" if reading == "nodal" else "error"
 
 
-def order_in_dx(tables: Tables, fine_within: float, reading: str = "") -> dict:
-    """A grid counts as fine if the reference has at most `fine_within` times its cells."""
+def order_in_dx(tables: Tables, reading: str = "") -> dict:
     table = tables["convergence"]
     if reading in ("", "nodal"):
         return _orders(_errors(table, "dx", _column(reading)), "ap", "limit")
-    fine = table[table.n * fine_within >= table.n_reference]
+    fine = fine_grids(table)
     if reading == "fine_nodal":
         first = {"nx": lowest(rows(fine, study="dx").n)}
         return _orders(_errors(fine, "dx", "error_nodal"), "ap", "limit") | first
     curve = rows(fine, study="dx", scheme="limit")
-    reference_step = curve.step * curve.n / curve.n_reference
-    law = curve.step**0.5 - reference_step**0.5
+    law = root_law(curve)
     constant = curve.error_nodal / law
     return {
         "spread": highest(constant) / lowest(constant),
@@ -52,14 +53,44 @@ def order_in_dx(tables: Tables, fine_within: float, reading: str = "") -> dict:
     }
 
 
+def order_lost_to_seam(tables: Tables, reading: str = "") -> dict:
+    curves = rows(tables["convergence_readings"], study="dx", scheme="ap")
+    with_seam = rows(curves, reading="with_seam")
+    without = rows(curves, reading=reading or "seam_moved")
+    profile = rows(tables["convergence_in_x"], reading="with_seam", scheme="ap")
+    inner = profile[profile.x.abs() < INNER_SHARE * profile.x.max()]
+    return {
+        "with_seam": fitted_order(with_seam.step, with_seam.error),
+        "without": fitted_order(without.step, without.error),
+        "nodal": fitted_order(without.step, without.error_nodal),
+        "peak": highest(profile.error_nodal) / highest(inner.error_nodal),
+    }
+
+
 def order_lost_to_kinks(tables: Tables, reading: str = "nodal") -> dict:
+    every = tables["convergence_readings"]
+    if reading == "seam_moved":
+        return _own_corners(fine_grids(rows(every, study="dx", scheme="limit")))
     smooth, rough = (
-        _errors(rows(tables["convergence_readings"], reading=datum), "dx", _column(reading))
+        _errors(rows(every, reading=datum), "dx", _column(reading))
         for datum in ("smooth", "control")
     )
     return {
         "smooth": _lowest_order(smooth, "ap", "limit"),
         "rough": highest(list(_orders(rough, "ap", "limit").values())),
+    }
+
+
+def _own_corners(fine: pd.DataFrame) -> dict:
+    """What is left of the limit scheme's error in Δx on the fine grids, once the seam is moved."""
+    with_seam, moved = (rows(fine, reading=name) for name in ("with_seam", "seam_moved"))
+    constant, constant_with_seam = (
+        (curve.error_nodal / root_law(curve)).mean(skipna=False) for curve in (moved, with_seam)
+    )
+    return {
+        "limit": fitted_order(moved.step, moved.error_nodal),
+        "constant": constant,
+        "constant_with_seam": constant_with_seam,
     }
 
 

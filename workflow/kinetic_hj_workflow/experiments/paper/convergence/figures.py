@@ -1,10 +1,11 @@
-"""Fig. 8, and the orders of the schemes themselves."""
+"""Fig. 8, and the figure beside it, which shows where its orders come from."""
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from kinetic_hj_workflow.experiments.paper.convergence.root_law import fine_grids, root_law
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
 from kinetic_hj_workflow.shared.style import sns
@@ -12,12 +13,22 @@ from kinetic_hj_workflow.shared.tables import ROUNDING, Tables, fitted_order, ro
 
 SHORT = {"ap": "AP", "limit": "limit", "explicit": "explicit"}
 STEPS = {"dt": r"$\Delta t$", "dv": r"$\Delta v$", "dx": r"$\Delta x$"}
-FINEST = 4  # grids in Δx, which are past the plateau of the coarse ones
 HEADING = (
     "The orders at lower right are fitted over all grids.  "
     r"*On a stable grid: with $\Delta x = \Delta t\,\Delta v$ the explicit scheme diverges."
 )
 NEAR_ROUNDING = "†Fitted only after the drop, and above rounding."
+SEAM_ARROW = r"In (e) and (f), the arrow leads from the paper's box to the box with the seam moved."
+SEAM_MOVED: dict = {"linewidth": 0.8, "markerfacecolor": "white", "markersize": 3.5}
+
+
+def scheme_curves(tables: Tables, table: pd.DataFrame, markers: bool = True) -> dict:
+    """Keywords of a line plot in which each scheme has its own colour, dashes and marker."""
+    eps = style.epsilon(tables["convergence"].eps.max())
+    names = {
+        key: name if key == "limit" else f"{name}, {eps}" for key, name in style.SCHEMES.items()
+    }
+    return style.curves(table, "scheme", names, markers=markers)
 
 
 def printed_orders(tables: Tables, study: str, suffix: str) -> str:
@@ -35,72 +46,102 @@ def printed_orders(tables: Tables, study: str, suffix: str) -> str:
     return "\n".join(lines)
 
 
-def studies(tables: Tables, suffix: str, guides: dict[str, float], label: str) -> sns.FacetGrid:
-    """A panel for each step, with the fitted orders written in it."""
-    table, error = tables["convergence"], f"error{suffix}"
-    eps = style.epsilon(table.eps.max())
-    names = {
-        key: name if key == "limit" else f"{name}, {eps}" for key, name in style.SCHEMES.items()
-    }
-    curves = style.curves(table, "scheme", names, markers=True)
-    grid = style.facets(
-        3.9 if suffix else 3.4, False, False, **curves, x="step", y=error, col="study"
-    )
-    heading = HEADING
-    for study, ax in grid.axes_dict.items():
-        here, orders = rows(table, study=study), printed_orders(tables, study, suffix)
-        style.slope_guide(ax, here.step, here[error], guides[study], above=True)
-        style.note(ax, orders, y=0.02)
-        ax.set(title="", xlabel=STEPS[study])
-        if "†" in orders:
-            heading = f"{HEADING}\n{NEAR_ROUNDING}"
-    grid.axes[0, 0].set_ylabel(label)
-    grid.figure.suptitle(heading, size=8.5)
-    return grid
+def study_panel(ax: Axes, tables: Tables, study: str, suffix: str, slope: float) -> None:
+    """The three schemes in one study, with a guide of this slope and their fitted orders."""
+    table, error = rows(tables["convergence"], study=study), f"error{suffix}"
+    sns.lineplot(**scheme_curves(tables, table), x="step", y=error, ax=ax)
+    style.slope_guide(ax, table.step, table[error], slope, above=True)
+    style.note(ax, printed_orders(tables, study, suffix), y=0.02)
+    ax.set(xlabel=STEPS[study], ylabel="")
 
 
-def root_law(ax: Axes, curve: pd.DataFrame) -> None:
-    """What order 1/2 in Δx looks like against a finite reference, fitted to the finest grids."""
-    reference_step = curve.step * curve.n / curve.n_reference
-    curve = curve.assign(law=np.sqrt(curve.step) - np.sqrt(reference_step))
-    finest = curve.nsmallest(FINEST, "step")
-    if len(finest) < 2 or not (finest.error_nodal > ROUNDING).all():
+def draw_root_law(ax: Axes, curve: pd.DataFrame) -> None:
+    """Order 1/2 in Δx against a finite reference, with its constant fitted to the fine grids."""
+    fine = fine_grids(curve)
+    if len(fine) < 2 or not (fine.error_nodal > ROUNDING).all():
         return
-    constant = np.exp(np.log(finest.error_nodal / finest.law).mean())
+    constant = (fine.error_nodal / root_law(fine)).mean()
     law = r"(\sqrt{\Delta x} - \sqrt{\Delta x_\mathrm{ref}})"
     label = rf"${style.number(constant, 2)}\,{law}$"
-    ax.plot(curve.step, constant * curve.law, color="black", linewidth=0.8, label=label, zorder=3)
-    order = fitted_order(finest.step, finest.error_nodal)
-    style.note(ax, f"limit, $N_x \\geq {finest.n.min()}$: {order:.2f}", x=0.03)
+    ax.plot(curve.step, constant * root_law(curve), "k", linewidth=0.8, label=label, zorder=3)
+    order = fitted_order(fine.step, fine.error_nodal)
+    style.note(ax, f"limit, $N_x \\geq {fine.n.min()}$: {order:.2f}", x=0.03)
 
 
-def make_room(grid: sns.FacetGrid) -> Figure:
-    for ax in grid.axes.flat:
-        low, high = ax.get_ylim()
-        if low > 0:
-            ax.set_ylim(low * (low / high) ** 0.2, high)
-    return style.legend(grid.figure, 3)
+def error_in_x_panel(ax: Axes, tables: Tables) -> None:
+    table = rows(tables["convergence_in_x"], reading="with_seam")
+    sns.lineplot(**scheme_curves(tables, table, markers=False), x="x", y="error_nodal", ax=ax)
+    ax.set(title=f"paper's box, $N_x = {table.nx.max()}$", xlabel="$x$")
+    ax.set_ylabel("relative error at the nodes")
+    style.note(ax, r"the seam is at $x = \pm x_\star$", x=0.03, y=0.02)
+    if (table.error_nodal > 0).all():
+        ax.set_yscale("log")
+        make_room_for_notes(ax, 0.05)
+
+
+def seam_panel(ax: Axes, tables: Tables, study: str) -> None:
+    """The curves of one study on the paper's box, and in thin lines with the seam moved."""
+    table = rows(tables["convergence_readings"], study=study)
+    with_seam, moved = (rows(table, reading=name) for name in ("with_seam", "seam_moved"))
+    look = scheme_curves(tables, with_seam)
+    sns.lineplot(**look, x="step", y="error", ax=ax)
+    lines = []
+    for scheme, name in zip(with_seam.scheme.unique(), look["hue_order"], strict=True):
+        before, after = rows(with_seam, scheme=scheme), rows(moved, scheme=scheme)
+        mark = {"color": look["palette"][name], "marker": look["markers"][name]}
+        ax.plot(after.step, after.error, **mark, **SEAM_MOVED)
+        if len(after) > 1:
+            orders = [fitted_order(curve.step, curve.error) for curve in (before, after)]
+            lines.append(rf"{SHORT[scheme]}: ${orders[0]:.2f} \to {orders[1]:.2f}$")
+    ax.plot([], [], color="0.3", marker="o", label="seam moved", **SEAM_MOVED)
+    style.slope_guide(ax, moved.step, moved.error, 1)
+    style.note(ax, "\n".join(lines), y=0.02)
+    ax.set(xlabel=STEPS[study], ylabel="")
+
+
+def make_room_for_notes(ax: Axes, share: float) -> None:
+    low, high = ax.get_ylim()
+    if low > 0:
+        ax.set_ylim(low * (low / high) ** share, high)
 
 
 def convergence(tables: Tables) -> Figure:
-    grid = studies(tables, "", {"dt": 1, "dv": 1, "dx": 0.7}, r"$E(\varepsilon, \Delta)$")
-    for study in ("dv", "dx"):
-        errors = rows(tables["convergence"], study=study).groupby("step").error
-        ratio = (errors.max() / errors.min()).max()
-        style.note(grid.axes_dict[study], f"all within {ratio - 1:.0%}", x=0.03)
-    return make_room(grid)
+    drawing, axes = style.panels(1, 3, 3.4)
+    for ax, (study, slope) in zip(axes, {"dt": 1, "dv": 1, "dx": 0.7}.items(), strict=True):
+        study_panel(ax, tables, study, "", slope)
+        make_room_for_notes(ax, 0.2)
+        if study != "dt":
+            errors = rows(tables["convergence"], study=study).groupby("step").error
+            ratio = (errors.max() / errors.min()).max()
+            style.note(ax, f"all within {ratio - 1:.0%}", x=0.03)
+    axes[0].set_ylabel(r"$E(\varepsilon, \Delta)$")
+    drawing.suptitle(HEADING, size=8.5)
+    return style.legend(drawing, 3)
 
 
 def error_measures(tables: Tables) -> Figure:
-    guides = {"dt": 1, "dv": 2, "dx": 0.5}
-    grid = studies(tables, "_nodal", guides, "relative error at the coarse nodes")
-    for study, ax in grid.axes_dict.items():
+    drawing, axes = style.panels(2, 3, 7)
+    for ax, (study, slope) in zip(axes[:3], {"dt": 1, "dv": 2, "dx": 0.5}.items(), strict=True):
+        study_panel(ax, tables, study, "_nodal", slope)
         curve = rows(tables["convergence"], study=study, scheme="limit")
-        ax.plot(curve.step, curve.error_sampling, label="the comparison alone", **style.EXACT)
+        label = "Fig. 8 for a solver exact at the nodes"
+        ax.plot(curve.step, curve.error_sampling, label=label, **style.EXACT)
         if study == "dx":
-            root_law(ax, curve)
+            draw_root_law(ax, curve)
         ax.autoscale()
-    return make_room(grid)
+        make_room_for_notes(ax, 0.2)
+    axes[0].set_ylabel("relative error at the nodes")
+
+    error_in_x_panel(axes[3], tables)
+    for ax, study in zip(axes[4:], ("dx", "dt"), strict=True):
+        seam_panel(ax, tables, study)
+        make_room_for_notes(ax, 0.15)
+        ax.set_ylabel("relative error, cell by cell")
+
+    is_near_rounding = tables["convergence"].error_nodal.min() < ROUNDING
+    second_line = f"{NEAR_ROUNDING}  {SEAM_ARROW}" if is_near_rounding else SEAM_ARROW
+    drawing.suptitle(f"{HEADING}\n{second_line}", size=8.5)
+    return style.legend(drawing, 3)
 
 
 if __name__ == "__main__":

@@ -3,43 +3,63 @@ figures:
     tables: [convergence, convergence_orders]
     title: Fig. 8. Convergence in Δt, Δv and Δx
     caption: >-
-      The relative error of each scheme against a finer run of itself, comparing each fine point
-      with the coarse cell that holds it. The AP and limit schemes have the paper's orders: 1 in Δt
-      (a), where they are parallel but apart, 1 in Δv (b) and 0.7 in Δx (c). The order in Δv comes
-      from comparing by cells, and that in Δx does not: see “Beside Fig. 8”.
+      Each curve is the relative error of a scheme against a finer run of the same scheme, which we
+      call the reference. The paper does not say how it subtracts solutions on two grids. Here we
+      compare them cell by cell, which means that the coarse solution is held constant on each of
+      its cells. The AP scheme and the limit scheme then have the paper's orders: 1 in Δt (a), 1 in
+      Δv (b) and 0.7 in Δx (c). The figure “Beside Fig. 8” shows where these orders come from.
 
   error_measures:
-    tables: [convergence, convergence_orders]
-    title: Beside Fig. 8. The orders of the schemes themselves
+    tables: [convergence, convergence_orders, convergence_readings, convergence_in_x]
+    title: Beside Fig. 8. Where its orders come from
     caption: >-
-      The same runs, compared at the coarse nodes only. The grey band is the error that Fig. 8 would
-      show for a solver that is exact at those nodes. (a) The orders in Δt are the schemes' own. (b)
-      In Δv the band is all that Fig. 8 shows. The limit scheme has order 2, and so have the other
-      two, after a drop once the Gaussian is resolved. (c) The fit of 0.51 includes three coarse
-      grids on a plateau. From Nx = 1024 on, the order is 0.71 at the nodes and by cells alike, and
-      the limit scheme's error is within 5% of the black curve, whose constant is fitted there. So
-      order 1/2, raised by the finite reference, explains the paper's 0.7.
+      The top row has the runs of Fig. 8, compared with the reference at the nodes of the coarse grid
+      alone. The grey band is the error that Fig. 8 would show for a solver that is exact at those
+      nodes. In Δv (b), that band is the whole error of Fig. 8, and the schemes themselves have
+      order 2. In Δx (c), the errors follow the thin black curve, which is how order 1/2 looks
+      against a finite reference. The bottom row moves the seam, the place where x = 10 meets
+      x = −10 and where the datum (6.1) has a corner. To move the seam, we widen the box and keep
+      the error on |x| < 10. On the paper's box, the error peaks at the seam (d). With the seam
+      moved, the AP scheme has order 1 in Δx (e), and the explicit scheme has order 1 in Δt (f). The
+      limit scheme gains less, because its solution has corners of its own, which show as the inner
+      peaks in (d).
 
 tables:
   convergence:
     row: A coarse run of Fig. 8
-    columns: '`study`, `dt`, `dv` or `dx`; `n`, its Nt, Nv or Nx; its `step`; `error` and `error_nodal`,
-      the [two measures](../docs/departures.md), divided by the reference''s max `norm`;
-      `n_reference`; `shift`, Δt Δv / Δx; `error_sampling`, the `error` of a solver that is exact
-      at the nodes; `moved`, the distance of the coarsest run from its datum'
+    columns: >-
+      `study` is `dt`, `dv` or `dx`. `n` is the run's Nt, Nv or Nx, and `step` its Δt, Δv or Δx.
+      `n_reference` is the reference's `n`. `error` and `error_nodal` compare the run with the
+      reference [cell by cell and at the nodes](../docs/departures.md#comparing-two-grids), and are
+      divided by `norm`, the reference's maximum norm. `error_sampling` is the `error` of a solver
+      that is exact at the nodes. `shift` is Δt Δv / Δx. `moved` is the distance of the coarsest run
+      from its datum.
   convergence_readings:
     script: readings
-    row: The same, against a smaller reference
-    columns: '`reading`: `control`, `printed_weights`, `small_eps`, `smooth`, `same_grid` or `fixed_dx`;
-      then `study`, `n`, `step`, `error`, `error_nodal`, `norm`, `n_reference` and `shift` as above;
-      so are `error_sampling` and `moved`'
+    row: A coarse run in a variation on Fig. 8
+    columns: >-
+      `reading` names the variation. `control` only has a smaller reference, which `printed_weights`,
+      `small_eps` and `smooth` share. `same_grid` and `fixed_dx` vary the explicit scheme's study in Δt.
+      `with_seam`, `seam_moved` and `away_from_seam` [test the seam](../docs/departures.md#the-seam).
+      `study`, `n`, `step`, `error`, `error_nodal`, `norm`, `n_reference`, `shift`, `error_sampling`
+      and `moved` are as in `convergence.csv`.
+  convergence_in_x:
+    script: readings
+    row: An interval in x, for the finest coarse run of the study in Δx
+    columns: >-
+      `reading` is `with_seam` or `seam_moved`. `error_nodal` is the largest relative error at the
+      nodes of the interval around `x`, over all velocities.
   convergence_timing:
     script: timing
-    row: A coarse run in another reading of the Δt study
-    columns: '`reading`: `one_more` or `one_fewer`, where every run takes a step more or fewer than
-      T/Δt, or `fixed_dx`; then `study`, `n`, `step` and `error` as above'
+    row: A coarse run in a variation on the study in Δt
+    columns: >-
+      `reading` is `one_more` or `one_fewer` if every run ends one time step after or before T, and
+      `fixed_dx` if the explicit scheme keeps one grid in x. `study`, `n`, `step` and `error` are as in
+      `convergence.csv`.
   convergence_orders:
     row: A curve of Fig. 8
-    columns: '`study`; `order`, `order_nodal` and `order_sampling`, fitted to those three errors over all coarse grids, or if the error
-      sinks to rounding over those where it lies between 1e-12 and 1e-6; `share_sampling`, the median share
-      of `error` that is due to the comparison'
+    columns: >-
+      `study` is as in `convergence.csv`. `order`, `order_nodal` and `order_sampling` are fitted to the
+      three errors of that table, over all coarse grids. If an error sinks to rounding, the fit takes
+      only its values between 1e-12 and 1e-6. `share_sampling` is the median of `error_sampling`
+      divided by `error`.

@@ -11,15 +11,16 @@ import numpy as np
 import pandas as pd
 
 from kinetic_hj import Grid, explicit_limit
+from kinetic_hj_workflow.experiments.paper.convergence import seam
+from kinetic_hj_workflow.experiments.paper.convergence.comparison import Series, errors
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import printed
-from kinetic_hj_workflow.shared.measures import with_order
 from kinetic_hj_workflow.shared.runs import Run, shift_grid
 from kinetic_hj_workflow.shared.tables import ROUNDING, fitted_order
 
 STUDIES = ("dt", "dv", "dx")
 SCHEMES = ("ap", "limit", "explicit")
-Series = dict[int, Run]  # by Nt, Nv or Nx; the last is the reference
+SEAM_NV = 21  # gives the orders in Δx of Fig. 8's 201 velocities, at a tenth of the cost
 
 
 def series(section: dict, study: str, scheme: str) -> Series:
@@ -45,7 +46,7 @@ def series(section: dict, study: str, scheme: str) -> Series:
 
 
 def other_readings(section: dict) -> dict[tuple[str, str, str], Series]:
-    """Variations on smaller references, each study with its unchanged run as the control."""
+    """Variations on Fig. 8 with smaller references. The reading `control` varies nothing else."""
     dt, dx = section["readings"]["dt"], section["readings"]["dx"]
     small = section | {"dt": section["dt"] | dt, "dx": section["dx"] | dx}
     changes: list[tuple[str, str, tuple[str, ...], dict]] = [
@@ -75,6 +76,18 @@ def other_readings(section: dict) -> dict[tuple[str, str, str], Series]:
     }
 
 
+def seam_studies(section: dict) -> dict[tuple[str, str], Series]:
+    """The three curves of Fig. 8 that fall short of order 1, by study and scheme.
+
+    They keep the grids of Fig. 8, except that the study in Δx has fewer velocities. The datum is
+    always (6.1), because another formula may have no value outside its box.
+    """
+    fewer_velocities = section["dx"] | {"nv": min(section["dx"]["nv"], SEAM_NV)}
+    part = section | {"datum": printed.DATUM, "dx": fewer_velocities}
+    curves = ("dx", "ap"), ("dx", "limit"), ("dt", "explicit")
+    return {(study, scheme): series(part, study, scheme) for study, scheme in curves}
+
+
 def timing_readings(part: dict) -> dict[tuple[str, str], Series]:
     """Runs of one step more or fewer than T/Δt, and the explicit scheme on one fixed grid."""
     t, box, eps = part["t"], part["box"], part["eps"]
@@ -99,57 +112,9 @@ def timing_readings(part: dict) -> dict[tuple[str, str], Series]:
 def plan(section: dict) -> list[Run]:
     every = [series(section, study, scheme) for study in STUDIES for scheme in SCHEMES]
     every += [*other_readings(section).values(), *timing_readings(section["timing"]).values()]
+    for runs in seam_studies(section).values():
+        every += [runs, seam.on_wider_box(runs)]
     return [run for runs in every for run in runs.values()]
-
-
-def distances(coarse: np.ndarray, fine: np.ndarray) -> tuple[float, float, float]:
-    """Max-norm distances between cell-centred arrays that differ along their last axis.
-
-    First, each fine point against the coarse cell that holds it. Second, each coarse node against
-    the fine values interpolated there. Third, the first distance if the second were zero.
-    """
-    n, ratio = coarse.shape[1], fine.shape[1] / coarse.shape[1]
-    starts = np.ceil(np.arange(n) * ratio - 0.5).astype(int)
-    top, bottom = (bound.reduceat(fine, starts, axis=1) for bound in (np.maximum, np.minimum))
-    weight, left = np.modf((np.arange(n) + 0.5) * ratio - 0.5)
-    i = left.astype(int)
-    sampled = (1 - weight) * fine[:, i] + weight * fine[:, i + (weight > 0)]
-    cellwise, sampling = (max((top - u).max(), (u - bottom).max()) for u in (coarse, sampled))
-    return cellwise, np.abs(sampled - coarse).max(), sampling
-
-
-def errors(study: str, scheme: str, runs: Series) -> pd.DataFrame:
-    def final(run: Run) -> np.ndarray:
-        phi = run.solve().phi[0]
-        return phi if study == "dv" else phi.T
-
-    *coarse, (n_reference, reference) = runs.items()
-    fine = final(reference)
-    norm = max(fine.max(), -fine.min())
-    records: list[dict] = []
-    for n, run in coarse:
-        phi = final(run)
-        cellwise, nodal, sampling = distances(phi, fine)
-        if not records:
-            moved = np.abs((phi if study == "dv" else phi.T) - run.initial()).max()
-        records.append(
-            {
-                "study": study,
-                "scheme": scheme,
-                "n": n,
-                "step": {"dt": run.dt, "dv": run.grid.dv, "dx": run.grid.dx}[study],
-                "error": cellwise / norm,
-                "error_nodal": nodal / norm,
-                "order": np.nan,
-                "eps": run.eps,
-                "n_reference": n_reference,
-                "norm": norm,
-                "shift": run.dt * run.grid.dv / run.grid.dx,
-                "error_sampling": sampling / norm,
-                "moved": moved,
-            }
-        )
-    return with_order(pd.DataFrame(records), ["study"], "step", "error")
 
 
 def orders(curve: pd.DataFrame) -> dict:
@@ -172,7 +137,7 @@ def orders(curve: pd.DataFrame) -> dict:
 
 
 def tables(section: dict, inputs: Sequence[Path] = ()) -> dict[str, pd.DataFrame]:
-    """Gather what part.py made for each study and scheme, or else make it here."""
+    """Gather the curves that part.py has written. Without inputs, compute the curves here."""
     curves = [pd.read_csv(path) for path in inputs] or [
         errors(study, scheme, series(section, study, scheme))
         for study in STUDIES

@@ -2,7 +2,8 @@
 
 import pandas as pd
 
-from kinetic_hj_workflow.experiments.paper.convergence.tables import errors, timing_readings
+from kinetic_hj_workflow.experiments.paper.convergence.comparison import errors
+from kinetic_hj_workflow.experiments.paper.convergence.tables import timing_readings
 from kinetic_hj_workflow.jobs import job
 
 COLUMNS = ["reading", "study", "scheme", "eps", "n", "step", "error", "order"]
