@@ -13,10 +13,15 @@ from numpy.testing import assert_allclose
 
 from kinetic_hj_workflow.experiments.cases import figures
 from kinetic_hj_workflow.experiments.cases.tables import tables
-from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared import printed, style
 from kinetic_hj_workflow.shared.names import slug
 
-PLAIN = {"datum": "x**2 + v**2/2", "grid": {"nx": 16, "nv": 5}, "eps": [1], "times": [0.5]}
+PLAIN = {
+    "datum": "cos(pi*x/x_max) + v**2/2",
+    "grid": {"nx": 16, "nv": 5},
+    "eps": [1],
+    "times": [0.5],
+}
 
 
 def test_the_summary_records_r_and_one_line_warns_of_the_condition(caplog):
@@ -33,6 +38,53 @@ def test_the_summary_records_r_and_one_line_warns_of_the_condition(caplog):
 def test_no_warning_where_the_condition_holds_or_does_not_apply(keys, caplog):
     tables(PLAIN | ({} if "growth" in keys else {"explicit_eps": [1]}) | keys, "mine")
     assert not caplog.messages
+
+
+@pytest.mark.parametrize(
+    ("datum", "defect"),
+    [
+        ("x + v**2/2", "jumps"),
+        ("sin(x) + v**2/2", "jumps"),
+        ("where(x > 0, 0, 100) + v**2/2", "jumps"),
+        ("x*max(v, 0) + 1000", "jumps"),
+        ("1/(x - x_max)", "jumps"),
+        (printed.DATUM, "has a corner"),
+        ("x**2 + v**2/2", "has a corner"),
+        ("abs(x)/1000 + v**2/2", "has a corner"),
+        ("sin(pi*x/x_max)*x", "has a corner"),
+        ("where(abs(x) < 1, 0, 100) + abs(x)/10", "has a corner"),
+    ],
+)
+def test_one_line_warns_of_a_jump_or_a_corner_at_the_seam(datum, defect, caplog):
+    assert len(tables(PLAIN | {"datum": datum}, "mine")["case_x_mine"]) == 16
+    (line,) = caplog.messages
+    assert f"case mine {defect} where x = 10 meets x = -10" in line
+
+
+@pytest.mark.parametrize("x_max", [1e-3, 10, 3e4])
+@pytest.mark.parametrize(
+    "datum",
+    [
+        "v**2/2",
+        "sin(x)**2 + cos(x)**2 + 1e6",
+        "sin(pi*x/x_max)*v + v**2/2",
+        "exp(cos(200*pi*x/x_max + v))",
+        "sin(16*pi*x/x_max)",  # which is zero at every node
+        "exp(-100*(x/x_max)**2)",
+        "(x**2 - x_max**2)**2",
+        "where(abs(x) < x_max/2, 0, 100) + v**2/2",
+        "abs(sin(pi*x/x_max + 1))",
+    ],
+)
+def test_no_warning_for_a_datum_that_is_smooth_across_the_seam(datum, x_max, caplog):
+    grid = {"nx": 16, "nv": 5, "x_max": x_max}
+    tables(PLAIN | {"datum": datum, "grid": grid}, "mine")
+    assert not caplog.messages
+
+
+def test_a_datum_without_a_value_at_the_seam_still_runs():
+    made = tables(PLAIN | {"datum": "sqrt(9.9 - abs(x))"}, "mine")
+    assert np.isfinite(made["case_x_mine"].phi).all()
 
 
 def test_a_level_density_is_logistic_from_time_0():

@@ -1,4 +1,4 @@
-"""A reviewer's own case: profiles in x and in v, and a summary of each state."""
+"""A user's own case: profiles in x and in v, and a summary of each state."""
 
 import io
 import logging
@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from kinetic_hj import Grid, State
+from kinetic_hj_workflow.experiments.cases.seam import defect_at_seam
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared.measures import amplitude, profile_in_v, profile_in_x
 from kinetic_hj_workflow.shared.names import cell, slug
@@ -63,8 +64,17 @@ def warn_of_condition(every: list[Run], name: str) -> None:
     run = next((run for run in every if run.scheme != "explicit"), None)
     if run and run.condition > 1 + SLACK:
         logging.warning(
-            f"Warning: case {slug(name)} has condition = {run.condition:.3g}, above 1: a step of "
-            f"its dt breaks (2.19), which holds for dt below {run.dt / run.condition:.6g}."
+            f"Warning: case {slug(name)} has condition = {run.condition:.3g}, which is above 1. "
+            f"Its time step breaks (2.19), which needs a dt below {run.dt / run.condition:.6g}."
+        )
+
+
+def warn_of_seam(run: Run, name: str) -> None:
+    if defect := defect_at_seam(run.phi_in, run.grid):
+        x_max = run.grid.x_max
+        logging.warning(
+            f"Warning: the datum of case {slug(name)} {defect} where x = {x_max:g} meets "
+            f"x = {-x_max:g}; see docs/cases.md."
         )
 
 
@@ -72,6 +82,7 @@ def tables(section: dict, name: str) -> dict[str, pd.DataFrame | bytes]:
     in_x, in_v, summary, kept = [], [], [], []
     every = runs(section)
     warn_of_condition(every, name)
+    warn_of_seam(every[0], name)
     for run in every:
         for state in run.states():
             if section.get("field"):
