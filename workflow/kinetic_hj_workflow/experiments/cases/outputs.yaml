@@ -4,21 +4,27 @@ figures:
     tables: [case_x_NAME, case_v_NAME, case_summary_NAME]
     title: Case NAME
     caption: >-
-      A row for each scheme and ε, with profiles in x at v = 0, as in (a), and in v at x = 0, as in
-      (b). With growth, a third column has the density, and the last panel its front.
+      Each row is one scheme at one ε. The first column shows φ against x at v = 0, and the second
+      column shows φ against v at x = 0. If the case has a growth rate, a third column shows the
+      density ρ, and the last panel shows the position of its front.
 
   phase_NAME:
     tables: [field_NAME]
     title: Case NAME in phase space
-    caption: φ in the (x, v) plane, for six runs and four times at most. Blank cells have underflowed.
+    caption: >-
+      Each panel shows φ in the (x, v) plane, for at most six runs and four times. A cell is blank
+      if its f has underflowed to zero.
 
 tables:
   case_x_NAME:
     row: A point at v = 0
-    columns: With growth, the density `rho`; at ε = 0 it is 1 where μ = 0, and 0 elsewhere
+    columns: >-
+      If the case has a growth rate, `rho` is the density. At ε = 0, `rho` is 1 where μ = 0, and 0
+      elsewhere.
   case_v_NAME:
     row: A point at x = 0
   case_summary_NAME:
-    row: A run at a time
-    columns: The `minimum` of φ; the `case` and its `datum`, behind an apostrophe if a spreadsheet
-      would take them for a formula; the growth rate `r`
+    row: A run at one time
+    columns: >-
+      `minimum` is the minimum of φ, and `r` is the growth rate. `case` and `datum` are the name and
+      the formula, with a leading apostrophe if a spreadsheet would otherwise evaluate them.

@@ -81,7 +81,7 @@ def ap_error(tables: Tables) -> Figure:
     label = rf"$\ln(1 + e^{{-g/\varepsilon}})$ at {style.time(table.t.iloc[0])}"
     right.plot(eps, np.logaddexp(0, -race / eps), label=label, **style.EXACT)
     right.set(xscale="log", xlabel=r"$\varepsilon$", ylabel=rf"${norm}\,/\,\varepsilon$")
-    right.set_title(f"faster below the closest tie, $g = {style.number(float(f'{race:.1g}'))}$")
+    right.set_title(f"faster below the smallest gap, $g = {style.number(float(f'{race:.1g}'))}$")
     return style.legend(drawing)
 
 

@@ -4,27 +4,32 @@ figures:
     exact: [continuum_limit]
     title: Fig. 5. The schemes in x
     caption: >-
-      Profiles at v = 0. As ε falls, the explicit scheme (a–c) misses the limit scheme (black). The
-      AP scheme (d–f) closes in on it, and at ε = 0.01 (rings) lies on it. The grey band is the
-      exact limit, by the Hopf-Lax formula of Bouin, Calvez, Grenier and Nadin, from which the
-      paper's grid is visibly off.
+      Each panel shows φ against x at v = 0, with the limit scheme in black. As ε falls, the
+      explicit scheme (a–c) misses the limit scheme. The AP scheme (d–f) approaches the limit
+      scheme, and at ε = 0.01 (rings) it lies on the black curve. We add the exact solution at ε = 0
+      as a grey band, from the Hopf-Lax formula of Bouin, Calvez, Grenier and Nadin. On the paper's
+      grid, the limit scheme lies visibly above that exact solution.
 
   fig06_ap_in_v:
     tables: [ap_in_v]
     title: Fig. 6. The schemes in v
     caption: >-
-      Profiles at x = 0 of the explicit scheme (a–d) and the AP scheme (e–h), with the limit scheme
-      in black. At ε = 0.01 (rings) the explicit profile exists only in the valleys, since f
-      underflows at the velocities marked. We add the difference from the limit scheme. As ε falls
-      it stays for the explicit scheme (i–l), and vanishes for the AP scheme (m–p).
+      The first two rows show φ against v at x = 0, for the explicit scheme (a–d) and the AP scheme
+      (e–h). The limit scheme is in black. At ε = 0.01 (rings), the explicit scheme gives a value
+      only where φ is small, because f underflows to zero at the velocities marked by ticks. We add
+      two rows with the difference from the limit scheme. As ε falls, this difference remains for
+      the explicit scheme (i–l), and vanishes for the AP scheme (m–p).
 
   fig07_ap_error:
     tables: [ap_error]
     title: Fig. 7. Convergence in ε
     caption: >-
-      The distance between the AP and limit schemes falls at the paper's rate 1, or a little faster (a). For
-      smaller ε it vanishes faster (b). A soft minimum of two costs that differ by g is off by ε
-      ln(1 + exp(−g/ε)), and on a fixed grid there is a smallest g between flying on and jumping.
+      (a) The distance between the AP scheme and the limit scheme falls at the paper's rate 1 in ε,
+      or a little faster. (b) We add that distance divided by ε, which drops to zero for very small
+      ε. The reason is that the limit scheme takes the minimum of two values, which the AP scheme
+      smooths. If the two values differ by g, the smoothing changes the minimum by ε ln(1 +
+      exp(−g/ε)). That change is exponentially small once ε is below the smallest nonzero g on the
+      grid.
 
 tables:
   ap_in_x:
@@ -32,16 +37,22 @@ tables:
   ap_in_v:
     row: A point of Fig. 6
   ap_underflow:
-    row: A run of Figs. 5 and 6 at a time
-    columns: '`distance` at v = 0 from the limit scheme with the same step, over its range'
+    row: A run of Figs. 5 and 6, at one time
+    columns: >-
+      `distance` is the distance at v = 0 from the limit scheme with the same time step, divided by
+      the range of the limit scheme's profile.
   ap_error:
     row: A point of Fig. 7
-    columns: '`error` and `error_mu`, max-norm distances of φ and μ from the limit scheme; `overshoot`
-      of φ − v²/2 beyond its first bounds; `error_printed` and `error_s0`, the distances from (S^ε)
-      and (S⁰) typed in apart from the solver; `race`, the smallest gap so far between the costs of
-      flying on and of jumping. `error_mu` tends to ε ln(1/Δv), a normalisation'
+    columns: >-
+      `error` and `error_mu` are the distances of φ and μ from the limit scheme, in the maximum
+      norm. `error_mu` tends to ε ln(1/Δv), which comes from the normalisation of ρ. `overshoot` is
+      how far φ − v²/2 leaves its initial bounds. `error_printed` and `error_s0` are the distances
+      from independent implementations of (S^ε) and (S⁰). `race` is the smallest nonzero gap so far
+      between the two values of which the limit scheme takes the minimum.
   ap_cost:
     script: cost
     row: A value of ε
-    columns: '`steps_phi` and `steps_mu`, the fewest steps tried that bring φ and μ within the `tolerance`
-      of a run with many more; `steps_explicit`, the fewest with which the explicit scheme is stable'
+    columns: >-
+      `steps_phi` and `steps_mu` are the fewest time steps, among those tried, that bring φ and μ
+      within the `tolerance` of a run with many more steps. `steps_explicit` is the fewest time
+      steps with which the explicit scheme is stable.

@@ -11,11 +11,11 @@ properties:
   error_eps: {shape: positives, description: Values of ε in Fig. 7.}
   cost:
     shape: section
-    description: The steps that a fixed accuracy takes, always on datum (6.1).
+    description: How many time steps a fixed accuracy takes. This test always uses the datum (6.1).
     properties:
       box: {shape: grid, description: The grid.}
       t: {shape: t}
-      eps: {shape: positives, description: "Values of ε, beside the limit."}
+      eps: {shape: positives, description: "Values of ε. The limit scheme runs too."}
       tolerance: {shape: positive, description: The accuracy asked of φ and of μ.}
       nt: {shape: counts, description: The numbers of steps that are tried.}
-      reference: {shape: count, description: Nt of the run that they are compared with.}
+      reference: {shape: count, description: Nt of the run with which the other runs are compared.}

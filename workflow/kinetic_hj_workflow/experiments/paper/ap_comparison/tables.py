@@ -47,9 +47,9 @@ def errors_in_eps(limit: Run, values: list[float]) -> pd.DataFrame:
 
 
 def as_printed(run: Run) -> dict[float, tuple[np.ndarray, np.ndarray, float]]:
-    """At each output time: φ and μ by the paper's formulas, and the closest race in a step so far.
+    """At each output time: φ and μ by the paper's formulas, and the smallest gap so far.
 
-    A race is the gap between the costs of flying on and of jumping. Rounding counts as no gap.
+    The gap is between the two values of which (S⁰) takes the minimum. Rounding counts as no gap.
     """
     phi, t, closest, found = run.initial(), 0.0, np.inf, {}
     for end in run.times:

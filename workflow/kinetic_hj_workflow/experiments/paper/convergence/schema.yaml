@@ -1,5 +1,5 @@
 shape: section
-description: "Fig. 8. Of `grid`, only x_max and v_max are used."
+description: "Fig. 8. Of `grid`, only x_max and v_max are used. The tests of the seam take their grids from `dx` and `dt`, and always use the datum (6.1)."
 properties:
   datum: {shape: datum}
   grid: {shape: grid}
@@ -34,26 +34,26 @@ properties:
       dt:
         shape: section
         properties:
-          reference: {shape: count, description: Nt of the reference when other readings of the Δt study are tried.}
-          coarse: {shape: counts, description: Nt of their coarse runs.}
-          small_eps: {shape: positive, description: The ε of the reading that lowers it.}
+          reference: {shape: count, description: Nt of the reference in the variations on the study in Δt.}
+          coarse: {shape: counts, description: Nt of the coarse runs in those variations.}
+          small_eps: {shape: positive, description: The small ε at which the AP scheme repeats the study in Δt.}
       explicit:
         shape: section
         properties:
-          reference: {shape: count, description: Nt of the reference for other readings of the explicit scheme's order in Δt.}
-          coarse: {shape: counts, description: Nt of their coarse runs.}
+          reference: {shape: count, description: Nt of the reference in the variations on the explicit scheme's study in Δt.}
+          coarse: {shape: counts, description: Nt of the coarse runs in those variations.}
       dx:
         shape: section
         properties:
           reference: {shape: count, description: Nx of the reference when the Δx study is repeated on smooth data.}
-          coarse: {shape: counts, description: Nx of its coarse runs.}
+          coarse: {shape: counts, description: Nx of the coarse runs on smooth data.}
           smooth: {shape: formula, description: The smooth periodic datum.}
   timing:
     shape: section
-    description: Two more readings of the Δt study, always on datum (6.1).
+    description: Two more variations on the study in Δt. They always use the datum (6.1).
     properties:
-      box: {shape: grid, description: "The explicit scheme's grid. The others have Δx = Δt Δv."}
+      box: {shape: grid, description: "The explicit scheme's grid. The other two schemes have Δx = Δt Δv."}
       t: {shape: t}
       eps: {shape: positive, description: ε of the AP and explicit schemes.}
-      nt: {shape: counts, description: "T/Δt of the runs that take one step more or fewer; the last is the reference."}
-      explicit_nt: {shape: counts, description: "Nt of the explicit scheme; the last is the reference."}
+      nt: {shape: counts, description: "T/Δt of the runs that end one time step after or before T. The last value is the reference."}
+      explicit_nt: {shape: counts, description: "Nt of the explicit scheme. The last value is the reference."}

@@ -1,4 +1,4 @@
-"""Two more readings of the study in Δt, on datum (6.1). tables.py describes their runs."""
+"""Two more variations on the study in Δt, on (6.1). tables.py describes their runs."""
 
 import pandas as pd
 

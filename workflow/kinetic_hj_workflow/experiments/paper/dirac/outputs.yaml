@@ -3,27 +3,35 @@ figures:
     tables: [dirac, dirac_early]
     title: Fig. 12. Dirac cusps
     caption: >-
-      The limit scheme from one point source (a) and from two (b). It settles on the cusps (6.4) of
-      Bouin, Calvez, Grenier and Nadin, drawn in grey for the last time only. Early profiles lie
-      high because (6.4) itself is higher then, and because the scheme exceeds it (c). Within 5 of
-      the source, that excess is mostly due to interpolation in x: at t = 1 and x = 4 the scheme
-      gives 14.7 against the exact 9, and 10.8 with Δx = Δt Δv, where it does not interpolate.
+      The limit scheme starts from one point source (a) or from two (b). Its profile at v = 0
+      settles on the cusps of the exact solution (6.4), which is due to Bouin, Calvez, Grenier and
+      Nadin. The grey band is that exact solution at the last time. We add panel (c), which shows
+      that at t = 1 the scheme still lies well above the exact solution. For |x| < 5, most of this
+      excess comes from the interpolation in x: it shrinks on a grid with Δx = Δt Δv, where no
+      interpolation is needed (crosses).
 
   dirac_parity:
     tables: [dirac_parity]
     title: The source on an odd and an even grid
     caption: >-
-      The error of the last profile. On the even grid the source takes the two cells next to x = 0.
-      That looks like a large error against a cusp at 0 (a). Against cusps on those two cells it is
-      about that of the odd grid (b).
+      Each curve is the error of the last profile from one point source. With Nx = 64 no cell is
+      centred at x = 0, so the source takes the two middle cells. Against a cusp at x = 0, that run
+      seems to have a large error (a). Against cusps centred on those two cells, its error is about
+      the same as with Nx = 65 (b).
 
 tables:
   dirac:
     row: A point of Fig. 12
-    columns: '`panel`; its number of `sources`; `kernel`, the lower envelope of (6.4)'
+    columns: >-
+      `panel` numbers the panel, and `sources` is its number of point sources. `kernel` is the exact
+      solution, which is the minimum of (6.4) over the sources.
   dirac_parity:
     row: A point of the last profile
-    columns: '`kernel`; `kernel_cells`, the same from each cell of the source'
+    columns: >-
+      `kernel` is (6.4) from x = 0. `kernel_cells` is the minimum of (6.4) over the cells of the
+      source.
   dirac_early:
     row: A point of the first profile
-    columns: '`kernel`; `phi_exact_transport`, from a run that differs only by Δx = Δt Δv, unless that is too costly'
+    columns: >-
+      `kernel` is (6.4). `phi_exact_transport` is φ from a run that differs only by having Δx = Δt
+      Δv. It is empty if that run would be too costly.

@@ -6,22 +6,23 @@ equilibrium:
   source: Remark 4
   covers: [Lemma 3.1, Lemma 4.1, Remark 4]
   kind: proved
-  claim: The AP and limit schemes keep the equilibrium v²/2 exactly.
+  claim: The AP scheme and the limit scheme keep the equilibrium v²/2 exactly.
   evidence: equilibrium
   figure: equilibrium
   requires: [relaxes]
   checks: &equilibrium
     limit: [largest deviation of the limit scheme, 0, 0]
     ap: [largest deviation of the AP scheme, 0, 1.0e-12]
-  reason: The limit scheme only adds and compares, so it can be exact. The AP scheme takes exp and
-    log, and is allowed their rounding.
+  reason: The limit scheme only adds and compares numbers, so it can be exact. The AP scheme takes
+    exponentials and logarithms, so we allow for their rounding.
   readings:
-    stricter: A disturbance must halve, as our precondition first asked, and not only change.
+    stricter: To rule out a solver that does nothing, we ask that a disturbance of the equilibrium
+      changes with time. A stricter test asks that it falls by half.
   reading_checks:
     stricter:
       <<: *equilibrium
       left: [largest share of a disturbance that is left at the end, 0, 0.5]
   stricter: stricter
   catches: [frozen, maxwellian, jump_1_percent]
-  finding: The limit scheme keeps v²/2 to the last bit, and the AP scheme to rounding ({ap:1});
-    at most {stricter.left:%} of a disturbance is left at the end.
+  finding: The limit scheme keeps v²/2 to the last bit, and the AP scheme keeps it to within {ap:1},
+    which is rounding.

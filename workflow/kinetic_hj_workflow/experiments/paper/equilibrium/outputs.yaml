@@ -2,14 +2,18 @@ figures:
   equilibrium:
     tables: [equilibrium, equilibrium_return]
     title: Remark 4. The equilibrium
-    caption: A disturbed datum relaxes to v²/2 plus a constant, in finite time in the limit; the curves
-      of the smallest ε lie on the limit's. Started at v²/2 the schemes stay there, which the paper
-      states without a figure.
+    caption: >-
+      The paper states, without a figure, that the schemes keep the equilibrium v²/2. We add runs
+      from a disturbed equilibrium, and plot the range of φ − v²/2 against time. Every run relaxes
+      towards v²/2 plus a constant, and the limit scheme gets there in finite time. The curves for
+      the three smallest ε lie on the curve of the limit scheme.
 
 tables:
   equilibrium:
-    row: A step
-    columns: '`deviation`, max \|φ − v²/2\|'
+    row: One time step of a run from the equilibrium
+    columns: >-
+      `deviation` is the largest distance of φ from v²/2.
   equilibrium_return:
-    row: A step from the disturbed datum
-    columns: '`spread`, max − min of φ − v²/2'
+    row: One time step of a run from the disturbed equilibrium
+    columns: >-
+      `spread` is the maximum of φ − v²/2 minus its minimum.

@@ -5,5 +5,5 @@ properties:
   grid: {shape: grid}
   dt: {shape: dt}
   t: {shape: t}
-  eps: {shape: positives, description: "Values of ε, beside the limit."}
+  eps: {shape: positives, description: "Values of ε. The limit scheme runs too."}
   disturbed: {shape: formula, description: "A datum near the equilibrium, which should relax to it."}

@@ -3,15 +3,18 @@ figures:
     tables: [minimum]
     title: Fig. 9. Decay of the minimum
     caption: >-
-      In the limit scheme (a) the minimum never rises from one curve to the next, and ends as a
-      stationary sawtooth. At ε = 1 (b) it rises and falls, and ends flat. The grey dots are the
-      datum. Its minimum is in motion, so the first step shifts it, and the decay starts from that
-      step.
+      Each curve is the minimum of φ over v, against x, and the grey dots are that minimum for the
+      datum. In the limit scheme (a), the minimum never rises from one curve to the next, and it
+      ends as a stationary sawtooth. The first time step is an exception, because it shifts the
+      datum's minimum along x. At ε = 1 (b), the minimum rises and falls, and it ends flat.
 
 tables:
   minimum:
     row: A point of Fig. 9
-    columns: '`minimum` of φ over v'
+    columns: >-
+      `minimum` is the minimum of φ over v.
   minimum_change:
-    row: A step
-    columns: Its number, `step`; the largest `rise` and `fall` of that minimum over x
+    row: One time step of a run
+    columns: >-
+      `step` is the number of the time step. `rise` and `fall` are the largest rise and the largest
+      fall of the minimum during that step, over all x.

@@ -5,4 +5,4 @@ properties:
   grid: {shape: grid}
   dt: {shape: dt}
   eps: {shape: positive, description: ε of panel (b).}
-  times: {shape: times, description: Plotted times. Every step up to the last is measured.}
+  times: {shape: times, description: Plotted times. The minimum is checked at every time step up to the last of these times.}

@@ -4,47 +4,53 @@ figures:
     exact: [continuum_mixing, continuum_error]
     title: Fig. 10. The amplitude in time
     caption: >-
-      The amplitude is the range in x of φ at v = 0. (a) It decays more slowly as ε falls, and stays
-      in the limit; ε = 0.001 (rings) lies on the limit scheme. This panel also stands for the
-      sketch in Fig. 1. (b) At small ε the explicit scheme reaches a plateau far below the limit,
-      from which it sinks to zero much later. (c) At short times ε = 0.01 lies on the limit scheme
-      too. (d) We add exact values: the AP scheme meets them at ε = 1, and the limit scheme levels
-      off too high. The curves leave out t = 0, where the datum is flat at v = 0.
+      The amplitude (6.3) is the maximum minus the minimum over x of φ at v = 0. (a) In the AP
+      scheme it decays more slowly as ε falls, and in the limit scheme it stops decaying. This panel
+      also reproduces the sketch in the paper's Fig. 1. (b) At small ε, the explicit scheme's
+      amplitude levels off far below the limit scheme's amplitude. (c) At short times, the curves
+      for ε = 0.01 and ε = 0.001 (rings) lie on the limit scheme's curve. (d) We add the amplitudes
+      of the exact solutions. The AP scheme matches them at ε = 1, and the limit scheme levels off a
+      little too high. The curves leave out t = 0, where the datum is constant in x at v = 0.
 
   fig11_persistence:
     tables: [persistence_profile, persistence_phase]
     exact: [continuum_mixing_profile, continuum_limit]
     title: Fig. 11. Persistence of the datum
     caption: >-
-      Profiles at v = 0. They flatten quickly at ε = 1 (a), slowly at ε = 0.1 (b), and never in the
-      limit (c), which keeps the wells of the datum. The dots are the datum's minimum over v, and
-      the grey band the exact solution at the last time; in (c), that is the Hopf-Lax formula of
-      Bouin, Calvez, Grenier and Nadin.
+      Each panel shows φ against x at v = 0. The profile flattens quickly at ε = 1 (a) and slowly at
+      ε = 0.1 (b). In the limit scheme (c) it never flattens, and keeps the wells of the datum. The
+      dots are the datum's minimum over v, and the grey band is the exact solution at the last time.
+      In (c), that exact solution is the Hopf-Lax formula of Bouin, Calvez, Grenier and Nadin.
 
   fig13_phase_space:
     tables: [persistence_phase]
     exact: [continuum_phase]
     title: Fig. 13. The limit scheme in phase space
     caption: >-
-      (a–d) The datum's two valleys in v fill up, and a parabola around v = 0 remains, with wells in
-      x. The colours cover the low values in even steps, and lines mark φ = 20 and 40. We add the
-      last state less v²/2 (e), and the exact one (f). Were φ exactly min φ + v²/2, these would be
-      vertical stripes; near the peaks in x, fast particles stay lower.
+      Panels (a–d) show φ in the (x, v) plane. The colours cover the low values of φ, and lines mark
+      φ = 20 and φ = 40. The datum's two valleys in v fill up, and what remains is a parabola around
+      v = 0 with wells in x. We add φ − v²/2 at the last time, for the limit scheme (e) and for the
+      exact solution (f). If φ were exactly μ + v²/2, these two panels would show vertical stripes.
+      Instead, near the peaks in x, φ − v²/2 is lower at high speeds.
 
 tables:
   amplitude_long:
     row: A point of Fig. 10 (a) or (b)
-    columns: '`spread`, max − min of φ − v²/2 over x and v'
+    columns: >-
+      `spread` is the maximum of φ − v²/2 over x and v, minus its minimum.
   amplitude_short:
-    row: A step. Fig. 10 (c) shows the corrected weights at the first `dt`; the rest are other
-      readings.
+    row: One time step of a short run. Fig. 10 (c) shows the runs with the corrected weights and the
+      first `dt`.
   amplitude_explicit:
-    row: A time in another run of the explicit scheme
-    columns: '`t_end` of that run'
+    row: One time in a further long run of the explicit scheme
+    columns: >-
+      `t_end` is the final time of that run.
   amplitude_far:
     script: plateau
-    row: A time that the explicit scheme reaches by a power of its step's matrix
-    columns: '`amplitude_run`, from the solver itself at one of these times'
+    row: One time that the explicit scheme reaches by repeated squaring of its matrix
+    columns: >-
+      `amplitude_run` is the amplitude from an ordinary run, which checks the matrix at one of these
+      times.
   persistence_profile:
     row: A point of Fig. 11
   persistence_phase:

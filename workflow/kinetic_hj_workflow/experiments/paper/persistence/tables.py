@@ -25,7 +25,7 @@ def long_runs(section: dict) -> list[Run]:
 
 
 def short_runs(section: dict) -> list[Run]:
-    """Our reading first, then the others. Each takes whole steps of its Δt."""
+    """The runs of Fig. 10 (c) first, then their variations. Each takes whole steps of its Δt."""
     runs = []
     for weights in ("corrected", "printed"):
         for dt in dict.fromkeys([section["dt"], *section["readings"]["dt"]]):
