@@ -70,7 +70,7 @@ def order_lost_to_seam(tables: Tables, reading: str = "") -> dict:
 def order_lost_to_kinks(tables: Tables, reading: str = "nodal") -> dict:
     every = tables["convergence_readings"]
     if reading == "seam_moved":
-        return _own_corners(fine_grids(rows(every, study="dx", scheme="limit")))
+        return _own_corners(rows(every, study="dx", scheme="limit"))
     smooth, rough = (
         _errors(rows(every, reading=datum), "dx", _column(reading))
         for datum in ("smooth", "control")
@@ -81,16 +81,15 @@ def order_lost_to_kinks(tables: Tables, reading: str = "nodal") -> dict:
     }
 
 
-def _own_corners(fine: pd.DataFrame) -> dict:
-    """What is left of the limit scheme's error in Δx on the fine grids, once the seam is moved."""
-    with_seam, moved = (rows(fine, reading=name) for name in ("with_seam", "seam_moved"))
-    constant, constant_with_seam = (
-        (curve.error_nodal / root_law(curve)).mean(skipna=False) for curve in (moved, with_seam)
-    )
+def _own_corners(curves: pd.DataFrame) -> dict:
+    """What is left of the limit scheme's error in Δx, once the seam is moved."""
+    with_seam, moved = (rows(curves, reading=name) for name in ("with_seam", "seam_moved"))
+    fine = fine_grids(moved)
     return {
-        "limit": fitted_order(moved.step, moved.error_nodal),
-        "constant": constant,
-        "constant_with_seam": constant_with_seam,
+        "limit": fitted_order(fine.step, fine.error_nodal),
+        "constant": (fine.error_nodal / root_law(fine)).mean(skipna=False),
+        "cellwise": fitted_order(moved.step, moved.error),
+        "cellwise_with_seam": fitted_order(with_seam.step, with_seam.error),
     }
 
 
