@@ -1,4 +1,4 @@
-"""Checks on what callers pass in. Each failure is a ValueError that names the argument."""
+"""Check and convert the caller's arguments. A bad one raises a ValueError that names it."""
 
 import inspect
 from collections.abc import Callable
@@ -47,12 +47,12 @@ def masked(values: object) -> bool:
 
 
 def finite(name: str, values: object) -> Array:
-    """A plain float64 array, from real numbers of any type."""
+    """Convert finite real numbers of any type to a plain float64 array."""
     if masked(values):
-        raise ValueError(f"{name} has masked values; choose what they stand for with .filled()")
+        raise ValueError(f"{name} has masked values; replace them with numbers, as .filled() does")
     try:
         array = np.asarray(values)
-        if array.dtype.kind not in "iuf":  # fractions and long integers come as objects
+        if array.dtype.kind not in "iuf":  # numpy stores fractions and huge integers as objects
             for value in array.flat:
                 if array.dtype != object or isinstance(value, bool) or not isinstance(value, Real):
                     raise ValueError(f"got {type(value).__name__}")
@@ -67,7 +67,7 @@ def finite(name: str, values: object) -> Array:
 
 
 def precision(*values: ArrayLike) -> float:
-    """The relative rounding of the narrowest float type among the values, or 0 for float64."""
+    """The machine epsilon of the narrowest float type among the values, or 0 for float64."""
     types = {np.asarray(value).dtype for value in values} & {np.dtype("f2"), np.dtype("f4")}
     return max((float(np.finfo(dtype).eps) for dtype in types), default=0.0)
 
@@ -84,7 +84,7 @@ def output_times(values: object) -> Array:
 
 
 def pointwise(phi_in: Function, *points: Array) -> Array:
-    """One call of `phi_in` for each point."""
+    """Evaluate `phi_in` by calling it once for each point."""
     cells = np.broadcast(*points)
     values = finite("phi_in", [phi_in(*cell) for cell in cells])
     if values.size != cells.size:
@@ -93,13 +93,16 @@ def pointwise(phi_in: Function, *points: Array) -> Array:
 
 
 def evaluate(phi_in: Function, *points: Array) -> Array:
-    """`phi_in` at broadcastable points, one by one if it is written for scalars."""
+    """Evaluate `phi_in` on broadcastable arrays, or point by point if it takes only scalars."""
     try:
         result = phi_in(*points)
-    except (TypeError, ValueError, DeprecationWarning):  # as from min, if and the math module
-        return pointwise(phi_in, *points)  # a mistake in phi_in is raised again here
+    except (TypeError, ValueError, DeprecationWarning):
+        # `min`, `if` and the math module raise these when they are given arrays. If the cause was
+        # a mistake in phi_in, the calls below raise it again.
+        return pointwise(phi_in, *points)
     values, shape = finite("phi_in", result), np.broadcast(*points).shape
-    # A result that has lost an axis is read from the right, so no other axis may fit it too.
+    # numpy broadcasts a result with too few axes along the last ones, which are those of v. Accept
+    # that only if the length of the result does not match an axis of x as well.
     if values.ndim == len(shape) or values.size == 1 or shape.count(values.size) == values.ndim:
         with suppress(ValueError):
             return np.broadcast_to(values, shape)
@@ -110,12 +113,12 @@ def evaluate(phi_in: Function, *points: Array) -> Array:
 
 
 def datum(phi_in: Function | ArrayLike, *axes: Array) -> Array:
-    """The values of a function or an array on the grid of the axes, not to be written to."""
+    """The initial datum on the grid that the axes span. The caller must not modify the result."""
     shape = tuple(axis.size for axis in axes)
     if not callable(phi_in):
         values = finite("phi_in", phi_in)
         if values.shape != shape:
-            raise ValueError(f"phi_in must have shape {shape}, x before v, got {values.shape}")
+            raise ValueError(f"phi_in must have shape {shape}, with x first, got {values.shape}")
         return values
     try:
         with suppress(ValueError):  # some compiled functions have no signature
@@ -124,19 +127,23 @@ def datum(phi_in: Function | ArrayLike, *axes: Array) -> Array:
         names = "x and v" if len(axes) == 2 else "x1, x2, v1 and v2"
         raise ValueError(f"phi_in must be a function of {names}: {error}") from None
     values = evaluate(phi_in, *np.ix_(*map(np.copy, axes)))
-    # np.min([a, b]) takes arrays without complaint and reduces the whole grid, so try some points.
-    some = np.ix_(*(sorted({0, n // 3, 4 * n // 5}) for n in shape))
+    # np.min([a, b]) accepts arrays, but returns one minimum over the whole grid. To catch such a
+    # mistake, evaluate a few points one at a time, and compare them with `values`.
+    sample = np.ix_(*(sorted({0, n // 3, 4 * n // 5}) for n in shape))
     try:
         with np.errstate(all="ignore"):
-            alone, again = (pointwise(phi_in, *map(np.take, axes, some)) for _ in range(2))
-    except Exception:  # written for arrays only
+            singly, repeated = (pointwise(phi_in, *map(np.take, axes, sample)) for _ in range(2))
+    except Exception:  # phi_in accepts arrays only, so there is nothing to compare
         return values
-    if np.allclose(alone, values[some], rtol=1e-4, atol=1e-6) or (alone != again).any():
-        return values  # or drawn at random
+    is_random = (singly != repeated).any()
+    if np.allclose(singly, values[sample], rtol=1e-4, atol=1e-6) or is_random:
+        return values
+    # A term such as x - x.min() is constant at single points, and varies when it is given the whole
+    # axis. We take that to be deliberate.
     for k in range(len(axes)):
-        if np.ptp(alone, axis=k).max() < 1e-9 < np.ptp(values, axis=k).max():
-            return values  # it varies only given the whole axis, as x - x.min() does: that is meant
+        if np.ptp(singly, axis=k).max() < 1e-9 < np.ptp(values, axis=k).max():
+            return values
     raise ValueError(
-        "phi_in gives other values on arrays than point by point, as np.min and sum do; write "
-        "np.minimum(a, b) and a + b, or pass its values as an array"
+        "phi_in gives different values on arrays and at single points, as happens when np.min or "
+        "sum reduces the whole grid; write np.minimum(a, b) and a + b, or pass an array of values"
     )

@@ -1,6 +1,7 @@
-"""The state cut into pieces that stay in cache, and their transport (2.13).
+"""The transport step (2.13), on pieces of the state that are small enough to stay in cache.
 
-The state has a row for each velocity and a column for each position, in any dimension.
+The state has a row for each velocity and a column for each position, in one or two dimensions.
+A block is a group of whole rows. A tile is a range of positions in all the rows.
 """
 
 from collections.abc import Callable, Iterator
@@ -15,17 +16,19 @@ from ._grid import Grid
 
 BLOCK_CELLS = 65_536
 TILE_CELLS = 900_000
-BUFFER_SIZE = 128  # numpy copies broadcast operands through its buffer, on rows shorter than that
+# numpy copies a broadcast operand into its buffer when the rows are shorter than the buffer. A
+# small buffer avoids those copies.
+BUFFER_SIZE = 128
 
 
-def runs(label: np.ndarray) -> list[slice]:
-    """The runs of consecutive rows that share a label."""
+def constant_slices(label: np.ndarray) -> list[slice]:
+    """Cut the rows into the longest slices on which `label` is constant."""
     edges = [0, *(np.flatnonzero(label[1:] != label[:-1]) + 1).tolist(), label.size]
     return [slice(a, b) for a, b in pairwise(edges)]
 
 
 class Block:
-    """Some `rows` of the state as the view `u`, and two scratch arrays `a` and `b` of its shape."""
+    """A view `u` of some `rows` of the state, with two scratch arrays `a` and `b` of that shape."""
 
     def __init__(self, state: Array, rows: slice, scratch: Array) -> None:
         self.rows, self.u = rows, state[rows]
@@ -36,17 +39,17 @@ class Block:
         for move in self.moves:
             move()
 
-    def plan(self, nx: int, cell: int, beta: np.ndarray, alpha: Array) -> None:
-        """Add to `transport` an axis of x, whose neighbours lie `cell` apart in a row.
+    def add_axis(self, nx: int, stride: int, beta: np.ndarray, alpha: Array) -> None:
+        """Prepare the transport along one axis of x, whose neighbours lie `stride` apart in a row.
 
-        It is u_i + α (u_(i-1) - u_i), then a shift by β cells. A short move to the left takes its
-        slope from the other side, and needs no shift.
+        Transport computes u_i + α (u_(i-1) - u_i), and then shifts the row by β cells. If every
+        row moves left by less than half a cell, we interpolate towards u_(i+1), and need no shift.
         """
-        u, a, near, far = self.u, self.a, slice(cell, None), slice(None, -cell)
-        seam, opposite = slice(None, cell), slice(-cell, None)
+        u, a, near, far = self.u, self.a, slice(stride, None), slice(None, -stride)
+        seam, opposite = slice(None, stride), slice(-stride, None)  # the two ends of the period
         if (beta == -1).all() and (alpha > 0.5).all():
             beta, alpha, near, far, seam, opposite = beta + 1, 1 - alpha, far, near, opposite, seam
-        lines, spare = u.reshape(len(u), -1, nx * cell), a.reshape(len(u), -1, nx * cell)
+        lines, spare = u.reshape(len(u), -1, nx * stride), a.reshape(len(u), -1, nx * stride)
         if alpha.any():
             self.moves += [
                 partial(np.subtract, u.ravel()[far], u.ravel()[near], a.ravel()[near]),
@@ -56,11 +59,13 @@ class Block:
             ]
         elif beta.any():
             self.moves.append(partial(np.copyto, a, u))
-        for run in runs(beta) if beta.any() else []:
-            cut = int(beta[run.start]) % nx * cell
-            rest = nx * cell - cut
-            self.moves.append(partial(np.copyto, lines[run, :, cut:], spare[run, :, :rest]))
-            self.moves.append(partial(np.copyto, lines[run, :, :cut], spare[run, :, rest:]))
+        if not beta.any():
+            return
+        for rows in constant_slices(beta):
+            cut = int(beta[rows.start]) % nx * stride
+            rest = nx * stride - cut
+            self.moves.append(partial(np.copyto, lines[rows, :, cut:], spare[rows, :, :rest]))
+            self.moves.append(partial(np.copyto, lines[rows, :, :cut], spare[rows, :, rest:]))
 
 
 def blocks(state: Array) -> list[Block]:
@@ -76,19 +81,22 @@ def moving_blocks(state: Array, grid: Grid, beta: np.ndarray, alpha: Array) -> l
     for axis, index in enumerate(np.indices((grid.nv,) * grid.dim).reshape(grid.dim, -1)):
         for block in parts:
             j = index[block.rows]
-            block.plan(grid.nx, grid.nx ** (grid.dim - 1 - axis), beta[j], alpha[j])
+            block.add_axis(grid.nx, grid.nx ** (grid.dim - 1 - axis), beta[j], alpha[j])
     return parts
 
 
 def tiles(
     u: Array, reach: int, steps: int, most_cells: int = TILE_CELLS
 ) -> Iterator[tuple[int, Array]]:
-    """Exact transport (Section 5.3) on a line, where the fastest row moves `reach` cells a step.
+    """Exact transport (Section 5.3) in one dimension, for many time steps on one tile at a time.
 
-    Yield (n, a tile of the transported state at step n), to be relaxed in place. Rows stay where
-    they are, with periodic margins that the steps use up, and a strided view follows them. A tile
-    moves left at the top speed, so all that it reads has had its previous step. On exhaustion, u
-    holds the result.
+    The fastest row moves `reach` cells in one time step. Each item is (n, tile), where the tile is
+    a part of the transported state at step n. The caller must relax the tile in place.
+
+    No value is moved in memory. We extend each row periodically by a margin at both ends, and a
+    strided view for each step reads the row at its shifted position. From one step to the next, a
+    tile slides left at the top speed, so every value in it has been through the previous step.
+    When the iteration ends, `u` holds the result.
     """
     nv, nx = u.shape
     margin, width = reach * steps, max(min(TILE_CELLS, most_cells) // nv, 512)

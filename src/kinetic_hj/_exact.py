@@ -1,12 +1,13 @@
-"""The viscosity solution of the limit problem, from its representation formula.
+"""The viscosity solution of the limit equation, from its representation formula.
 
-Nothing here is shared with the schemes, so that each can test the other.
+This module shares no numerical code with the schemes, so each can serve as a test of the other.
 
-By Proposition 5.1, a cheapest path to (x, v) has four legs at most: free flight at its first
-velocity w0, flight at a velocity w1 that it jumps to, rest, and flight at v after a last jump.
-Once its start and velocities are fixed, the action (4.4) is linear in the four durations, under two
-linear constraints (their sum, and the distance). So two legs suffice, and `hopf_lax` searches each
-pair of legs over w0, w1 and the share of the time that the first leg takes.
+By Proposition 5.1, a cheapest path to (x, v) has at most four legs. It moves at its initial
+velocity w0 (FIRST), jumps to a velocity w1 and moves at that (MIDDLE), rests (REST), and jumps to
+v and moves at that (LAST). Once the starting point and the velocities are fixed, the action (4.4)
+is linear in the four durations. These obey two linear constraints, on the total time and on the
+distance. So some cheapest path has only two legs of positive duration. For each pair of legs,
+`hopf_lax` minimises over w0, w1 and the share of the time that is spent on the first of the two.
 """
 
 import math
@@ -20,15 +21,15 @@ from numpy.typing import ArrayLike
 from ._arguments import Array, Function, count, datum, evaluate, finite, number
 
 FIRST, MIDDLE, REST, LAST = range(4)
-STARTS = 3  # local minima of the scan that are refined
-SCAN_POINTS = 30_000  # evaluated at once
-GROUP = 300  # end points refined at once
-ROUNDS = 45
-DIGITS = 11  # costs that agree this far are ties, so that rounding does not steer the search
+STARTS = 3  # how many of the scan's local minima are refined
+SCAN_POINTS = 30_000  # about how many points of the scan are evaluated at once
+GROUP = 300  # about how many end points (x, v) are refined at once
+ROUNDS = 45  # iterations of the pattern search
+DIGITS = 11  # costs are compared to this many decimals, so that rounding does not steer the search
 
 
 def kernel(t: ArrayLike, x: ArrayLike) -> Array:
-    """K(t, x) of (6.4): μ for a point source at x = 0 with a Gaussian in v."""
+    """K(t, x) of (6.4), which is μ for a point source at x = 0 that is Gaussian in v."""
     t, distance = finite("t", t), np.abs(finite("x", x))
     if (t < 0).any():
         raise ValueError(f"t must not be negative, got {t.min():g}")
@@ -38,7 +39,7 @@ def kernel(t: ArrayLike, x: ArrayLike) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class Exact:
-    """`phi` (nx, nv) and `mu` (nx,), and an estimate of the largest error in either."""
+    """`phi` has shape (nx, nv) and `mu` (nx,). `error` estimates the largest error in either."""
 
     phi: Array
     mu: Array
@@ -56,13 +57,14 @@ def hopf_lax(
 ) -> Exact:
     """φ(t, x, v) and μ(t, x) by the kinetic Hopf-Lax formula, Theorem 4.9.
 
-    phi_in: a continuous function of x and v, on the whole line (wrap x yourself).
-    x, v: the points, each a number or a list.
-    v_max: paths start with, and jump to, velocities in [-v_max, v_max].
-    resolution: scan points in w0. The scan must see each well of phi_in.
+    phi_in: a continuous function of x and v on the whole line. It is not made periodic in x.
+    x, v: where to evaluate the solution; each is a number or a list.
+    v_max: the search tries initial and intermediate velocities in [-v_max, v_max].
+    resolution: how many initial velocities are scanned before the search refines the best ones.
+        The scan must be fine enough to find each local minimum of phi_in.
 
-    Every value is the cost of a real path, so it errs upwards. The search runs twice, the second
-    time on a scan two thirds as fine, and `error` is the largest difference.
+    Every value is the cost of an actual path, so it can only be too high. The search runs a second
+    time at two thirds of the resolution, and `error` is the largest difference between the two.
     """
     if not callable(phi_in):
         raise ValueError("phi_in must be a function of x and v")
@@ -72,7 +74,8 @@ def hopf_lax(
         raise ValueError(f"x and v must be non-empty lists, got shapes {x.shape} and {v.shape}")
     if count("resolution", resolution) < 12:
         raise ValueError(f"resolution must be at least 12, got {resolution}")
-    datum(phi_in, x[0] + t * np.linspace(-v_max, v_max, 7), np.linspace(-v_max, v_max, 6))  # checks
+    # Refuse a faulty phi_in now, by evaluating it on a small grid.
+    datum(phi_in, x[0] + t * np.linspace(-v_max, v_max, 7), np.linspace(-v_max, v_max, 6))
 
     def cheapest(legs: tuple[int, int], ends: Array, n: int) -> Array:
         def action(end: Array, final: Array, w0: Array, w1: Array, share: Array) -> Array:
@@ -83,13 +86,14 @@ def hopf_lax(
                     start, cost = start - duration * velocity[leg], cost + duration
             return evaluate(phi_in, start, w0) + cost
 
-        w1_axis = np.linspace(-v_max, v_max, n | 1) if MIDDLE in legs else np.zeros(1)
+        odd_n = n if n % 2 else n + 1  # so that the scan includes w1 = 0
+        w1_axis = np.linspace(-v_max, v_max, odd_n) if MIDDLE in legs else np.zeros(1)
         axes = [np.linspace(-v_max, v_max, n), w1_axis, np.linspace(0, 1, n // 4)]
         groups = np.array_split(ends, 1 + ends.shape[1] // GROUP, axis=1)
         return np.concatenate([_minimise(action, group, axes) for group in groups])
 
     def search(n: int) -> Array:
-        """μ, and then φ at each v, as columns."""
+        """A row for each x, which holds μ and then φ at each v. `n` is the resolution."""
         at_rest, moving = np.stack([x, 0 * x]), np.flatnonzero(v)
         mu = np.min([cheapest(legs, at_rest, n) for legs in combinations(range(LAST), 2)], axis=0)
         values = np.repeat(mu[:, None], 1 + v.size, axis=1)
@@ -107,10 +111,10 @@ def hopf_lax(
 
 
 def _minimise(cost: Callable[..., Array], ends: Array, axes: list[Array]) -> Array:
-    """For each column (x, v) of `ends`, the minimum of cost(x, v, *point) over the axes' box.
+    """For each column (x, v) of `ends`, minimise cost(x, v, *point) over the box of the axes.
 
-    A scan of the whole box finds the lowest local minima. A pattern search then refines them. Its
-    moves are a product of moves along each axis, so that the cost broadcasts over them.
+    A scan of the whole box finds the lowest local minima, and a pattern search refines them. The
+    trial points of that search form a tensor grid, so one broadcast call of `cost` evaluates all.
     """
     shape, n = tuple(axis.size for axis in axes), ends.shape[1]
     groups = np.array_split(ends, min(n, 1 + n * math.prod(shape) // SCAN_POINTS), axis=1)
@@ -130,7 +134,7 @@ def _minimise(cost: Callable[..., Array], ends: Array, axes: list[Array]) -> Arr
 
 
 def _scan(cost: Callable[..., Array], ends: Array, axes: list[Array]) -> Array:
-    """For each end, the points of the lowest few local minima on the grid of the axes."""
+    """For each end point, locate the lowest few local minima on the grid that the axes span."""
     shape = tuple(axis.size for axis in axes)
     values = cost(*ends[..., None, None, None], *np.ix_(ends[0], *axes)[1:]).round(DIGITS)
     values = np.broadcast_to(values, (ends.shape[1], *shape))
@@ -143,5 +147,5 @@ def _scan(cost: Callable[..., Array], ends: Array, axes: list[Array]) -> Array:
     for _ in range(STARTS):
         index = np.unravel_index(local.argmin(axis=1), shape)
         starts.append([axis[k] for axis, k in zip(axes, index, strict=True)])
-        local[local == local.min(axis=1, keepdims=True)] = np.inf  # a plateau counts once
+        local[local == local.min(axis=1, keepdims=True)] = np.inf  # equal minima count as one
     return np.transpose(starts, (2, 0, 1))

@@ -8,9 +8,9 @@ from ._grid import Grid
 from ._schemes import explicit_step, maxwellian
 from ._serial import COMPLEX_CELLS, in_groups
 
-LEAP = 8  # steps taken at once on a Fourier mode
-MAX_CONTRAST = 100.0  # of f within a row, for which Fourier modes keep 13 digits
-TINY = np.finfo(float).tiny  # smaller floats have lost digits
+LEAP = 8  # how many time steps `leap` takes at once on a Fourier mode
+MAX_CONTRAST = 100.0  # up to this ratio max f / min f in a row, Fourier modes keep 13 digits of f
+TINY = np.finfo(float).tiny  # the smallest normal float; smaller ones have fewer digits
 
 
 class Explicit:
@@ -37,24 +37,25 @@ class Explicit:
         grid, f, rate = self.grid, self.f, dt / self.eps
         courant = np.abs(grid.v)[:, None] * dt / grid.dx
         keep, gain = 1 - rate - courant, self.maxwellian * (rate * grid.dv)
-        keep[(keep > -1e-8) & (keep < 0)] = 0  # a step at the stability limit, but for rounding
-        if steps >= 4 * LEAP and keep.min() >= 0 and level_rows(f, gain):
+        # At the stability limit this coefficient is 0, and rounding may make it slightly negative.
+        keep[(keep > -1e-8) & (keep < 0)] = 0
+        if steps >= 4 * LEAP and keep.min() >= 0 and suits_fourier_modes(f, gain):
             leap(f, keep[:, 0], courant[:, 0] * np.sign(grid.v), gain[:, 0], steps // LEAP)
             steps %= LEAP
-        # Where M underflows, ρ M need not if ρ is large. Then √M multiplies ρ twice.
+        # If ρ is large, ρ M may be a normal float although M underflows. We then form (ρ √M) √M.
         root = np.exp(grid.v[:, None] ** 2 / (-4 * self.eps))
-        twice = gain.min() < TINY and f.max() > 1e6
-        if twice:
+        use_root = gain.min() < TINY and f.max() > 1e6
+        if use_root:
             gain = root * gain.max()
         for _ in range(steps):
             density = f.sum(axis=0)
             for block in self.blocks:
                 rows, u, outflow, source = block.rows, block.u, block.a, block.b
-                j = max(grid.nv // 2 - rows.start, 0)  # rows before j move left
+                j = max(grid.nv // 2 - rows.start, 0)  # the rows before j have v < 0
                 np.multiply(u, courant[rows], outflow)
                 u *= keep[rows]
                 np.multiply(gain[rows], density, source)
-                if twice:
+                if use_root:
                     source *= root[rows]
                 u += source
                 source[:j, :-1], source[:j, -1] = outflow[:j, 1:], outflow[:j, 0]
@@ -74,15 +75,16 @@ class Explicit:
 
 
 class ExplicitNearOne(Explicit):
-    """For a large ε, where f is so near 1 that it keeps few digits of φ.
+    """Scheme (6.2) for a large ε, where f is so near 1 that it keeps few digits of φ.
 
-    The scheme is linear, so g = f - 1 follows it too, with the source (Δt/ε) (2 v_max M - 1).
+    We also advance g = f - 1, and read φ from g wherever g is small. The scheme is linear, so g
+    obeys the same scheme with the added source (Δt/ε) (2 v_max M - 1).
     """
 
     @np.errstate(all="ignore")
     def __init__(self, phi_in: Array, grid: Grid, eps: float) -> None:
         super().__init__(phi_in, grid, eps)
-        self.g = np.expm1(phi_in / -eps)  # (nx, nv), as in the plain form
+        self.g = np.expm1(phi_in / -eps)  # shape (nx, nv), as `explicit_step` expects
         bell = np.expm1(grid.v**2 / (-2 * eps))
         self.source = (bell - bell.mean()) / (1 + bell.mean())
 
@@ -101,11 +103,12 @@ class ExplicitNearOne(Explicit):
         return np.where(np.abs(g) < 0.5, near_psi, psi), np.where(np.abs(mean) < 0.5, near_mu, mu)
 
 
-def level_rows(f: Array, gain: Array) -> bool:
-    """Whether Fourier modes hold f to rounding at all later steps, far from the ends of floats.
+def suits_fourier_modes(f: Array, gain: Array) -> bool:
+    """Whether `leap` keeps f accurate at all later steps, with no overflow or underflow.
 
-    Their rounding is relative to a row's largest value. The scheme is monotone, so f stays between
-    the solutions from each row's smallest and largest value, and no contrast grows.
+    The rounding error of a Fourier transform is relative to the largest value in the row, so f must
+    not vary much within a row. One test is enough. The scheme is linear and monotone, so f stays
+    between the solutions that start from each row's minimum and maximum, whose ratio cannot grow.
     """
     low, high = f.min(axis=1), f.max(axis=1)
     in_range = gain.min() >= TINY and low.sum() * gain.min() > 1e-200 and high.max() < 1e200
@@ -113,11 +116,16 @@ def level_rows(f: Array, gain: Array) -> bool:
 
 
 def leap(f: Array, keep: Array, courant: Array, gain: Array, leaps: int) -> None:
-    """On a Fourier mode y in x, a step is y <- T y + gain s, with T diagonal and s = Σ y.
+    """Advance f in place by `leaps` times LEAP steps of (6.2), on its Fourier modes in x.
 
-    Over the next LEAP steps s_n = Σ T^n y + Σ_(m<n) (Σ T^(n-1-m) gain) s_m, a triangular system.
-    The velocities are taken in groups, to keep each product on one thread. So `powers` has the
-    axes (mode, group, n, velocity), and y the same with one n.
+    A mode y is a vector over the velocities. One step maps it to T y + gain s, where T is diagonal,
+    s = Σ y, and Σ sums over the velocities. The next LEAP values of s solve the triangular system
+
+        s_n = Σ T^n y + sum over m < n of (Σ T^(n-1-m) gain) s_m,
+
+    and they determine y after those steps. We take the velocities in groups, so that BLAS computes
+    each product on one thread. So `powers`, which holds T^n, has the axes (mode, group, n,
+    velocity). The array y has the same axes, with length 1 along n.
     """
     (nv, nx), modes = f.shape, np.fft.rfft(f)
     width, lag = max(1, BLOCK_CELLS // (LEAP * nv)), np.arange(LEAP)[:, None] - np.arange(LEAP)

@@ -11,8 +11,8 @@ from ._arguments import Array, count, number
 class Grid:
     """Cell centres on [-x_max, x_max] × [-v_max, v_max], periodic in x.
 
-    The defaults are the paper's. `nv` is odd, so that v = 0 is on the grid. With `dim=2`, the
-    axis `x` serves for x1 and x2, and `v` for v1 and v2.
+    The defaults are the paper's. `nv` must be odd, so that v = 0 is on the grid. With `dim=2`,
+    both x1 and x2 take the values in `x`, and both v1 and v2 take those in `v`.
     """
 
     nx: int = 64
@@ -43,12 +43,12 @@ class Grid:
 
     @property
     def x(self) -> Array:
-        """Shape (nx,). Counted from the middle, so that the grid is exactly symmetric."""
+        """The nx cell centres in x. They are counted from the middle, to be exactly symmetric."""
         return (np.arange(self.nx) - (self.nx - 1) / 2) * self.dx
 
     @property
     def v(self) -> Array:
-        """Shape (nv,). The middle entry is exactly 0."""
+        """The nv cell centres in v. The middle one is exactly 0."""
         return (np.arange(self.nv) - (self.nv - 1) / 2) * self.dv
 
 

@@ -1,11 +1,13 @@
-"""The kinetic Fisher-KPP equation (1.3), in any dimension. The paper gives no scheme for it.
+"""Our scheme for the kinetic Fisher-KPP equation (1.3), for which the paper gives none.
 
-After the transport step, ε ∂t f = ρM - f + rρ(M - f) is solved exactly, since ρ is logistic.
+After the transport step we solve ε ∂t f = ρM - f + rρ(M - f) exactly, which is possible because ρ
+obeys a logistic equation. A bar marks a value after transport.
 With a = r Δt/ε and b = (1 + r) Δt/ε,
 
     ρ = ρ̄ / (e^-a + (1 - e^-a) ρ̄),        f/ρ = e^-b f̄/ρ̄ + (1 - e^-b) M.
 
-At r = 0 this is (2.4). As in the paper it is taken in logarithms, where ε = 0 is its limit.
+At r = 0 this is (2.4). As the paper does, we compute it on φ = -ε ln f, where it has a limit as
+ε → 0. That limit is the scheme for ε = 0.
 """
 
 import numpy as np

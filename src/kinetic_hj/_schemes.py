@@ -1,6 +1,7 @@
 """One step of each scheme, written as in the paper. Arrays have shape (nx, nv).
 
-This is the form to read, and the one that the fast paths are tested against.
+Read this module to check the schemes against the paper. `solve` runs faster forms of these steps,
+and the tests compare those with the plain forms here.
 """
 
 from fractions import Fraction
@@ -11,22 +12,22 @@ from numpy.typing import NDArray
 from ._arguments import Array, number
 from ._grid import Grid, check_grid
 
-FAR = 1e6  # cells; a float holds a longer shift to less than ten decimals
+LONG_SHIFT = 1e6  # in cells; a float holds a longer shift to fewer than ten decimals
 
 
 def shifts(grid: Grid, dt: float, weights: str = "corrected") -> tuple[NDArray[np.int64], Array]:
     """β_j and α_j of (2.13). A shift within rounding of a whole number of cells is exact.
 
-    The paper prints the two weights the other way round: that is α_j -> 1 - α_j, and a weight of
-    1 is then one more whole cell.
+    The paper prints the two weights the other way round. With `weights="printed"` we therefore
+    replace α_j by 1 - α_j. Where that would give α_j = 1, we return α_j = 0 and add 1 to β_j.
     """
-    if max(grid.v_max, 1) * (dt / grid.dx) <= FAR:
+    if max(grid.v_max, 1) * (dt / grid.dx) <= LONG_SHIFT:
         cells = grid.v * (dt / grid.dx)
         length = np.abs(np.rint(cells))
-    else:  # whole turns of the box are taken off, in exact arithmetic
+    else:  # subtract whole periods from the shift, in exact arithmetic
         exact = [Fraction(v) * Fraction(dt) / Fraction(grid.dx) for v in grid.v]
         cells = np.array([float(c - int(c / grid.nx) * grid.nx) for c in exact])
-        length = np.array([min(abs(round(c)), FAR) for c in exact])
+        length = np.array([min(abs(round(c)), LONG_SHIFT) for c in exact])
     whole = np.rint(cells)
     cells = np.where(np.abs(cells - whole) <= 1e-12 * length, whole, cells)
     beta = np.floor(cells)
@@ -50,7 +51,7 @@ def limit_step(phi_bar: Array, grid: Grid, dt: float) -> tuple[Array, Array]:
     return phi, mu
 
 
-@np.errstate(over="ignore", under="ignore")  # an exponent of -inf rightly gives 0
+@np.errstate(over="ignore", under="ignore")  # an exponent may overflow to -inf; exp then gives 0
 def ap_step(phi_bar: Array, grid: Grid, dt: float, eps: float) -> tuple[Array, Array]:
     """(S^ε) of Section 2.1: φ and μ at step n + 1, from φ̄ at step n."""
     c = np.exp(-(grid.v**2) / (2 * eps)).sum() * grid.dv
@@ -79,7 +80,7 @@ def maxwellian(grid: Grid, eps: float) -> Array:
 
 
 def explicit_limit(grid: Grid, eps: float) -> float:
-    """The longest step at which (6.2) has no negative coefficient, and so keeps f positive."""
+    """The longest time step at which (6.2) has no negative coefficient, and so keeps f positive."""
     check_grid(grid)
     if grid.dim > 1:
         raise ValueError("grid has dim = 2, which is not supported by the explicit scheme")

@@ -1,8 +1,9 @@
-"""Products in pieces so small that BLAS computes them on the calling thread.
+"""Cut matrix products into pieces so small that BLAS computes them on the calling thread.
 
-A step makes many short products. Waking other threads for each costs more than it saves, and far
-more when the cores are busy. The limits lie under those of OpenBLAS on x86-64, which numpy's wheels
-carry. On another processor or with another BLAS, threads may still wake, which costs only time.
+One step of a scheme makes many small products. Waking other threads for each product costs more
+than it saves, and far more when the cores are busy. The sizes below are under those at which
+OpenBLAS, the BLAS in numpy's wheels, starts to use threads on x86-64. Another processor or another
+BLAS may still use threads, which costs only time.
 """
 
 import math
@@ -11,14 +12,16 @@ import numpy as np
 
 from ._arguments import Array
 
-REAL_CELLS = 400_000  # in a real matrix times a vector; OpenBLAS threads from 460,800
-COMPLEX_CELLS = 4_000  # in a complex one; it threads from 4,096
+# The most entries of a matrix that we multiply by a vector in one call.
+REAL_CELLS = 400_000  # OpenBLAS uses threads from 460,800 real entries on
+COMPLEX_CELLS = 4_000  # and from 4,096 complex entries on
 
 
 def weighted_sum(weight: Array, rows: Array) -> Array:
-    """weight @ rows."""
+    """Compute weight @ rows on one thread."""
     height, width = rows.shape
-    if height == 1 or width == 1:  # BLAS would take these as vectors, which it threads from 10,001
+    if height == 1 or width == 1:
+        # BLAS would treat `rows` as a vector, for which it uses threads from 10,001 entries on.
         return np.einsum("j,jx->x", weight, rows)
     if rows.size <= REAL_CELLS:
         return weight @ rows
@@ -30,7 +33,7 @@ def weighted_sum(weight: Array, rows: Array) -> Array:
 
 
 def in_groups(values: np.ndarray, longest: int) -> np.ndarray:
-    """The last axis cut into equal groups, with zeros to fill the last: (..., group, member)."""
+    """Cut the last axis into equal groups, padded with zeros, giving (..., group, member)."""
     *others, size = values.shape
     groups = math.ceil(size / longest)
     members = math.ceil(size / groups)

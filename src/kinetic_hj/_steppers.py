@@ -1,6 +1,6 @@
-"""The state of a run, and the choice of the path that advances it.
+"""Hold the state of a run of the AP or limit scheme, and choose the code that advances it.
 
-Arrays have a row for each velocity and a column for each position, in any dimension.
+Arrays have a row for each velocity and a column for each position, in one or two dimensions.
 """
 
 from functools import lru_cache
@@ -14,19 +14,19 @@ from ._grid import Grid
 from ._growth import growth_step
 from ._sweep import Sweep
 
-# The quicker forms add ε, v²/2 and n Δt to φ and take them off again. Up to this size, that rounds
-# φ by about 1e-12.
-ORDINARY = 1e4
-LARGEST_SPEED = 1e154  # v² must be a float
+# The fast forms add terms of the size of ε, v²/2 and n Δt to φ, and subtract them again. If those
+# terms are at most this large, the rounding error in φ is about 1e-12.
+MODERATE_SIZE = 1e4
+LARGEST_SPEED = 1e154  # v² must not overflow
 
 
 def size_of(phi: Array, grid: Grid) -> float:
-    """About the largest |φ| that a run from this datum reaches."""
+    """Estimate the largest |φ| that a run from this datum reaches."""
     return max(float(phi.max()), -float(phi.min())) + grid.v_max * grid.v_max
 
 
 class HopfCole:
-    """The AP and limit schemes, which advance φ less a constant `offset`."""
+    """The AP and limit schemes. The array `phi` holds φ minus the constant `offset`."""
 
     def __init__(self, phi_in: Array, grid: Grid, eps: float, growth: float, weights: str) -> None:
         if grid.v_max > LARGEST_SPEED:
@@ -38,14 +38,14 @@ class HopfCole:
         self.sweep = lru_cache(1)(lambda dt: Sweep(phi, grid, dt, eps, weights))
         self.size = size_of(phi, grid)
         # In floats, φ + Δt loses digits of Δt when φ is large. Without growth, a constant added to
-        # the datum only shifts the solution, so we take one off here and put it back in `read`.
-        nearest_zero = float(np.clip(0, phi.min(), phi.max())) if self.size > ORDINARY else 0.0
-        self.offset = nearest_zero if abs(nearest_zero) > ORDINARY and not growth else 0.0
+        # the datum only shifts the solution, so we subtract one here and add it back in `read`.
+        nearest_zero = float(np.clip(0, phi.min(), phi.max())) if self.size > MODERATE_SIZE else 0.0
+        self.offset = nearest_zero if abs(nearest_zero) > MODERATE_SIZE and not growth else 0.0
         if self.offset:
             phi -= self.offset
 
     def transport(self, sweep: Sweep) -> Array:
-        """φ̄, in place. It takes differences, which the very largest floats would overflow."""
+        """Replace φ by φ̄. A huge φ is scaled down first, or its differences would overflow."""
         if huge := self.size > 1e307:
             sweep.phi /= 4
         for block in sweep.blocks:
@@ -54,27 +54,27 @@ class HopfCole:
 
     @np.errstate(under="ignore")
     def start(self, dt: float) -> tuple[Array, Array]:
-        """φ and μ at t = 0, (2.16) and (2.18)."""
+        """φ and μ at t = 0, as (2.16) and (2.18) define them."""
         sweep = Sweep(self.phi.copy(), self.grid, dt, self.eps, self.weights)
         self.mu = self.transport(sweep).min(axis=0)
         return self.read()
 
-    def is_ordinary(self, dt: float, steps: int) -> bool:
-        """Whether the quicker forms keep the digits of φ, and nothing overflows or underflows."""
+    def has_moderate_sizes(self, dt: float, steps: int) -> bool:
+        """Whether the fast forms keep the digits of φ, with no overflow or underflow."""
         added = max(self.eps, self.grid.v_max**2, steps * dt)
         largest = (self.size + steps * dt) / min(self.eps or 1, 1)
         smallest = min(self.grid.dv, dt, self.growth or 1)
-        return added <= ORDINARY * min(self.size, 1) and largest < 1e300 and smallest > 1e-100
+        return added <= MODERATE_SIZE * min(self.size, 1) and largest < 1e300 and smallest > 1e-100
 
-    @np.errstate(under="ignore")  # also restores the buffer size
+    @np.errstate(under="ignore")  # on exit, errstate also undoes np.setbufsize
     def advance(self, dt: float, steps: int) -> None:
         grid, eps, sweep = self.grid, self.eps, self.sweep(dt)
         np.setbufsize(BUFFER_SIZE)
-        ordinary = self.is_ordinary(dt, steps)
-        if ordinary and not self.growth:
+        moderate = self.has_moderate_sizes(dt, steps)
+        if moderate and not self.growth:
             self.mu = sweep.advance(steps)
             return
-        relax = growth_step if ordinary or not eps else extreme_step
+        relax = growth_step if moderate or not eps else extreme_step
         self.mu, width = np.empty(grid.nx**grid.dim), max(BLOCK_CELLS // 2 // len(self.phi), 256)
         for _ in range(steps):
             phi = self.transport(sweep)
