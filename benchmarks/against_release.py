@@ -2,7 +2,7 @@
 
     ./run python benchmarks/against_release.py [--commit C] [--rounds N] [fig08] [default]
 
-Each run has `--cores 2` and starts in an empty folder. The two sides take turns to go first.
+Each run has `--cores 2` and starts in an empty folder. The two versions take turns to run first.
 """
 
 import argparse
@@ -23,14 +23,15 @@ MEASURES = "Wall time, s", "CPU, s", "Largest job, MB"
 def export(commit: str, folder: Path) -> None:
     archive = subprocess.run(["git", "-C", ROOT, "archive", commit], stdout=subprocess.PIPE)
     if archive.returncode:
-        sys.exit(f"This needs a git clone that holds commit {commit}, which a shallow one may not.")
+        sys.exit(f"git cannot export the commit {commit}. Run this in a full clone that has it.")
     subprocess.run(["tar", "-xf", "-", "-C", folder], input=archive.stdout, check=True)
 
 
 def measure(tree: Path, arguments: list[str]) -> tuple[float, float, float]:
-    """One run. Its CPU time sums all its processes, and its memory is that of the largest."""
+    """Run once. Return the wall time, the CPU time of all processes, and the largest one's MB."""
     command = [sys.executable, "-P", str(tree / "src/kinetic_hj_cli/__init__.py"), "--cores", "2"]
-    environment = os.environ | {"PYTHONPATH": str(tree / "src")}  # before any installed solver
+    # Import the solver from this tree, even if another copy is installed.
+    environment = os.environ | {"PYTHONPATH": str(tree / "src")}
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile("w+") as log:
         start = time.perf_counter()
         process = subprocess.Popen(
@@ -52,9 +53,13 @@ def measure(tree: Path, arguments: list[str]) -> tuple[float, float, float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("targets", nargs="*", help="fig08, default or any target; else those two")
+    parser.add_argument(
+        "targets", nargs="*", help="the targets to time (default: fig08 and default)"
+    )
     parser.add_argument("--rounds", type=int, default=1, choices=range(1, 10))
-    parser.add_argument("--commit", default=RELEASE, help=f"to compare with; else {RELEASE}")
+    parser.add_argument(
+        "--commit", default=RELEASE, help=f"the earlier commit (default: {RELEASE})"
+    )
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         trees = [Path(folder), ROOT]

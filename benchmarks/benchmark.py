@@ -1,8 +1,9 @@
-"""Time each scheme per step against two peers, and print the tables of docs/performance.md.
+"""Time the solver against two other implementations, and print the tables of docs/performance.md.
 
     ./run --with benchmarks/requirements.txt python benchmarks/benchmark.py
 
-CPU time, without set-up or compilation. The forms take turns, and the median round counts.
+We measure CPU time, without set-up or compilation. The implementations take turns in each round,
+and we report the median over the rounds.
 """
 
 import argparse
@@ -22,11 +23,12 @@ from kinetic_hj._explicit import Explicit
 from kinetic_hj._steppers import HopfCole
 
 THREADS = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
-# glibc keeps freed memory, or page faults would be most of the whole-array time.
+# Make glibc keep freed memory. Otherwise page faults would take most of whole-array numpy's time.
 MALLOC = {"MALLOC_MMAP_MAX_": "0", "MALLOC_TRIM_THRESHOLD_": str(2**33)}
 AGREEMENT = 1e-9
 SCHEMES = {"limit": 0.0, "ap": 1.0, "explicit": 1.0}
-# The grid, Δt, and the steps timed for the package and for the peers.
+# Each case has a grid, Δt, the number of steps that are timed for our solver, and the number over
+# which all three implementations are compared. The other two are timed on a quarter of the latter.
 CASES = {
     "Δx reference": (Grid(2**15, 201), 2.5e-5, 128, 12),
     "Δv reference": (Grid(256, 3**10), 2.5e-5, 128, 12),
@@ -41,7 +43,7 @@ def datum(grid: Grid) -> np.ndarray:
 
 
 def package(scheme: str, state: np.ndarray, grid: Grid, dt: float, eps: float) -> peers.Advance:
-    """What `solve` runs between its checks and its copy of the result."""
+    """Our solver as `solve` runs it, without checking the arguments or copying the result."""
     explicit = scheme == "explicit"
     stepper = (
         Explicit(-eps * np.log(state), grid, eps)
@@ -86,20 +88,24 @@ def header(*names: str) -> None:
 def against_peers(case: str, scheme: str, rounds: int) -> None:
     (grid, dt, steps, peer_steps), eps = CASES[case], SCHEMES[scheme]
     if (case, scheme) == ("Δt reference", "explicit"):
-        grid = Grid(2**12, grid.nv)  # its stable grid
+        grid = Grid(2**12, grid.nv)  # the explicit scheme is unstable on the finer grid
     state = np.exp(-datum(grid) / eps) if scheme == "explicit" else datum(grid)
-    peers.compiled(scheme, state[:2, :3], Grid(2, 3), dt, eps)  # compile outside the trace
+    peers.compiled(scheme, state[:2, :3], Grid(2, 3), dt, eps)  # compile before tracing memory
+    # Our explicit scheme uses Fourier modes only from 32 steps on, and we must compare that code.
+    compared_steps = max(peer_steps, 36) if scheme == "explicit" else peer_steps
     forms, peaks, results = [], [], []
     for make in (package, peers.whole_array, peers.compiled):
         tracemalloc.start()
         forms.append(make(scheme, state, grid, dt, eps))
-        result = forms[-1](max(peer_steps, 36) if scheme == "explicit" else peer_steps)  # it leaps
+        result = forms[-1](compared_steps)
         peaks.append(tracemalloc.get_traced_memory()[1] / 1e6)
         tracemalloc.stop()
         results.append(-eps * np.log(result) if scheme == "explicit" else result)
     gap = max(float(np.abs(result - results[1]).max()) for result in results)
     if not gap <= AGREEMENT:
-        sys.exit(f"The three forms of the {scheme} scheme differ by {gap:g} on the {case} grid.")
+        sys.exit(
+            f"The implementations of the {scheme} scheme differ by {gap:g} on the {case} grid."
+        )
     counts = steps, max(2, peer_steps // 4), max(2, peer_steps // 4)
     ours, whole, loop = timed(
         [(f, n, state.size) for f, n in zip(forms, counts, strict=True)], rounds
@@ -117,7 +123,7 @@ def across_eps(rounds: int) -> None:
     for name, grid, dt, steps in (
         ("Δx reference", Grid(2**15, 201), 2.5e-5, 16),
         ("default", Grid(), 0.025, 512),
-        ("exact transport, Nt = 2^7", Grid(202 * 2**7, 101), 0.5 / 2**7, 64),
+        ("exact transport, Nt = 128", Grid(202 * 2**7, 101), 0.5 / 2**7, 64),
     ):
         state = datum(grid)
         runs = [(package("ap", state, grid, dt, eps), steps, state.size) for eps in values]
@@ -126,7 +132,7 @@ def across_eps(rounds: int) -> None:
 
 
 def across_sizes(rounds: int) -> None:
-    header("Grid", "Scheme", "Cells", "ns", "Bytes per cell", "The same, 4 times the steps")
+    header("Grid", "Scheme", "Cells", "ns", "Bytes per cell", "Bytes with 4 times the steps")
     for name, nv, sizes in ("Δx", 201, (2**15, 10 * 2**15)), ("Δt", 101, (41_410, 414_100)):
         for scheme in ("limit", "ap"):
             for nx in sizes:
@@ -163,14 +169,14 @@ def main() -> None:
     parser.add_argument(
         "--default-malloc",
         action="store_true",
-        help="leave glibc as it is, and time the peers only",
+        help="keep glibc's default handling of memory, and print only the first table",
     )
     options = parser.parse_args()
     rounds, environment = options.rounds, THREADS | ({} if options.default_malloc else MALLOC)
     if any(os.environ.get(name) != value for name, value in environment.items()):
         os.execve(sys.executable, [sys.executable, *sys.argv], os.environ | environment)
     names = "Ours", "Whole-array", "Compiled", "Whole-array / ours", "Compiled / ours"
-    header("Grid", "Scheme", *names, "Peak MB, same order", "Largest gap")
+    header("Grid", "Scheme", *names, "Peak MB of the three", "Largest difference")
     for case in CASES:
         for scheme in SCHEMES:
             against_peers(case, scheme, rounds)

@@ -1,7 +1,7 @@
-"""The two peers of the benchmark: whole-array numpy, and loops compiled by Numba.
+"""The implementations that the benchmark compares ours with: whole-array numpy, and Numba loops.
 
-Each takes the state as an (nx, nv) array and returns a function that advances it by some steps and
-returns it. Whatever does not change between steps is set up outside that function.
+Each takes the state as an (nx, nv) array, and returns a function `advance(steps)`. That function
+takes the time steps and returns the new state. Whatever is the same at every step is set up first.
 """
 
 from collections.abc import Callable
@@ -16,7 +16,7 @@ Advance = Callable[[int], np.ndarray]
 
 
 def whole_array(scheme: str, state: np.ndarray, grid: Grid, dt: float, eps: float) -> Advance:
-    """The package's plain form, with the gather indices of (2.13) computed once."""
+    """The plain steps of `_schemes.py`, with the indices of (2.13) computed only once."""
     beta, alpha = shifts(grid, dt)
     i, j = np.arange(grid.nx)[:, None], np.arange(grid.nv)
     near, far = (i - beta) % grid.nx * grid.nv + j, (i - beta - 1) % grid.nx * grid.nv + j
@@ -35,7 +35,7 @@ def whole_array(scheme: str, state: np.ndarray, grid: Grid, dt: float, eps: floa
 
 
 def compiled(scheme: str, state: np.ndarray, grid: Grid, dt: float, eps: float) -> Advance:
-    """Loops with unit stride, no index arithmetic inside, no allocation and no needless exp."""
+    """Compiled loops with unit stride. The inner loops compute no index and allocate nothing."""
     u = np.array(state.T, order="C")
     beta, alpha = shifts(grid, dt)
 

@@ -1,9 +1,10 @@
-"""Time `solve` with no thread variable set, against one BLAS thread. Takes about a minute.
+"""Time `solve` with BLAS free to use threads, and with BLAS limited to one thread.
 
     ./run python benchmarks/threads.py
 
-Each run is a new process, alone or beside a twin. The settings take turns, and the shortest wall
-time of the rounds counts. Use an idle machine with two cores or more.
+This takes about a minute. Each run is a new process, which runs alone or beside an identical one.
+The two settings take turns in each round, and we report the shortest wall time over the rounds.
+Use an idle machine with two cores or more.
 """
 
 import argparse
@@ -28,8 +29,8 @@ CASES = {
 }
 
 
-def time_here(case: str) -> None:
-    """Say when ready, wait for the word to start, and print the seconds that `solve` took."""
+def time_in_this_process(case: str) -> None:
+    """Print "ready", wait until the parent closes stdin, and print the seconds `solve` takes."""
     scheme, grid, dt, steps = CASES[case]
 
     def datum(*z: np.ndarray) -> np.ndarray:
@@ -42,8 +43,8 @@ def time_here(case: str) -> None:
     print(time.perf_counter() - start)
 
 
-def time_apart(case: str, processes: int, threads: dict[str, str]) -> float:
-    """The seconds of the slowest of some processes that start together."""
+def time_in_new_processes(case: str, processes: int, threads: dict[str, str]) -> float:
+    """Start `solve` in several processes at once, and return the seconds of the slowest."""
     environment = {name: value for name, value in os.environ.items() if "THREADS" not in name}
     command, pipe = [sys.executable, __file__, "--only", case], subprocess.PIPE
     workers = [
@@ -53,8 +54,8 @@ def time_apart(case: str, processes: int, threads: dict[str, str]) -> float:
     pipes = [(worker.stdin, worker.stdout) for worker in workers if worker.stdin and worker.stdout]
     for _, output in pipes:
         output.readline()
-    for word, _ in pipes:
-        word.close()
+    for stdin, _ in pipes:
+        stdin.close()  # the signal to start
     if any([worker.wait() for worker in workers]):
         sys.exit(f"The case '{case}' failed.")
     return max(float(output.read()) for _, output in pipes)
@@ -66,12 +67,15 @@ def main() -> None:
     parser.add_argument("--only", choices=CASES, help=argparse.SUPPRESS)
     options = parser.parse_args()
     if options.only:
-        time_here(options.only)
+        time_in_this_process(options.only)
         return
     print("| Case | One thread, s | Ratio, alone | Ratio, two at once |\n" + "|---" * 4 + "|")
     for case in CASES:
         rounds = [
-            [[time_apart(case, n, threads) for threads in (ONE_THREAD, {})] for n in (1, 2)]
+            [
+                [time_in_new_processes(case, n, threads) for threads in (ONE_THREAD, {})]
+                for n in (1, 2)
+            ]
             for _ in range(options.rounds)
         ]
         (one, unset), (one_pair, unset_pair) = np.min(rounds, axis=0)
