@@ -1,4 +1,4 @@
-"""One claim on one set of tables: its measurements and its verdict. docs/audit.md has the rules."""
+"""Measure one claim on a set of tables, and give its verdict by the rules in docs/audit.md."""
 
 import math
 from collections.abc import Container
@@ -18,7 +18,7 @@ READS = ["experiments/**/claims.*"]
 VERDICTS = ["not reproduced", "partly", "not tested", "reproduced"]
 ENTRIES = catalogue.declared("claims")  # claims and preconditions
 CLAIMS = {name: entry for name, entry in ENTRIES.items() if "precondition" not in entry}
-EACH = "each"  # the reading that has several variants
+EACH = "each"  # the name of a reading that is judged once for each of several runs
 
 
 @dataclass
@@ -26,7 +26,7 @@ class Assessment:
     verdict: str
     values: dict[str, float] = field(default_factory=dict)
     checks: dict[str, list] = field(default_factory=dict)  # each is [what, lowest, highest]
-    why_not: str = ""  # why it was not tested
+    why_not: str = ""  # why the claim was not tested
     unmet: list[str] = field(default_factory=list)  # the names of the preconditions that fail
 
     @property
@@ -35,7 +35,7 @@ class Assessment:
 
     @property
     def is_measured(self) -> bool:
-        """Whether it has checks, and a finite number for each."""
+        """Whether the claim has checks, and a finite number was measured for each."""
         return bool(self.checks) and all(math.isfinite(self.values[name]) for name in self.checks)
 
     def in_words(self) -> str:
@@ -73,7 +73,7 @@ def scripts_behind(claims: list[dict]) -> list[str]:
 
 
 def measure(name: str, tables: Tables, reading: str = "") -> Any:
-    """Call the function of this name in claims.py. It sees only the tables that it names."""
+    """Call the function `name` in claims.py, with only the tables that `sources` lists for it."""
     entry = ENTRIES[name]
     script = layout.module_of(f"{entry['experiment']}.claims")
     module = import_module(f"kinetic_hj_workflow.{script}")
@@ -87,7 +87,7 @@ def measure(name: str, tables: Tables, reading: str = "") -> Any:
 
 
 def assess(name: str, tables: Tables, reading: str = "", waived: Container[str] = ()) -> Assessment:
-    """`waived` names preconditions that are not asked for."""
+    """Judge a claim, or one of its readings. The preconditions in `waived` are not checked."""
     (result,) = assess_variants(name, tables, reading, waived).values()
     return result
 
@@ -95,7 +95,10 @@ def assess(name: str, tables: Tables, reading: str = "", waived: Container[str] 
 def assess_variants(
     name: str, tables: Tables, reading: str, waived: Container[str] = ()
 ) -> dict[str, Assessment]:
-    """The reading `each` has a variant for each run. Any other has one, without a name."""
+    """Judge each variant of a reading, and return the results by the variants' names.
+
+    The reading `each` has a variant for each run. Any other reading has one variant, named "".
+    """
     claim = CLAIMS[name]
     preconditions = [other for other in claim.get("requires", []) if other not in waived]
     try:
@@ -104,13 +107,14 @@ def assess_variants(
         if reading == EACH and not measured:
             raise NoRowsError("no runs for this reading")
     except NoRowsError as error:
-        return {"": Assessment("not tested", why_not=f"The tables lack what it needs: {error}.")}
+        why_not = f"The tables lack data that this claim needs: {error}."
+        return {"": Assessment("not tested", why_not=why_not)}
     variants = measured if reading == EACH else {"": measured}
-    return {key: _weigh(name, values, unmet, reading) for key, values in variants.items()}
+    return {key: _apply_checks(name, values, unmet, reading) for key, values in variants.items()}
 
 
 def _unmet(preconditions: list[str], tables: Tables) -> dict[str, str]:
-    """How each one fails, by its name."""
+    """The name of each precondition that fails, with its measured value and its range in words."""
     unmet = {}
     for name in preconditions:
         check, value = ENTRIES[name]["precondition"], measure(name, tables)
@@ -120,7 +124,7 @@ def _unmet(preconditions: list[str], tables: Tables) -> dict[str, str]:
     return unmet
 
 
-def _weigh(name: str, values: dict, unmet: dict[str, str], reading: str) -> Assessment:
+def _apply_checks(name: str, values: dict, unmet: dict[str, str], reading: str) -> Assessment:
     claim = CLAIMS[name]
     checks = claim.get("reading_checks", {}).get(reading, claim["checks"])
     if unmeasured := [key for key in checks if key not in values]:
@@ -128,8 +132,8 @@ def _weigh(name: str, values: dict, unmet: dict[str, str], reading: str) -> Asse
         which = f"{name}, in the reading {reading}," if reading else name
         raise ProjectError(
             f"{file}: {which} has the check {unmeasured[0]}, but its function returns only "
-            f"{', '.join(values) or 'nothing'}. Give both the same name; a check that belongs to "
-            "a reading alone goes under `reading_checks`."
+            f"{', '.join(values) or 'nothing'}. Use the same name in claims.yaml and claims.py. "
+            "A check that only one reading needs goes under `reading_checks`."
         )
     result = Assessment("reproduced", {key: float(value) for key, value in values.items()}, checks)
     if unmet:
@@ -145,7 +149,7 @@ def _weigh(name: str, values: dict, unmet: dict[str, str], reading: str) -> Asse
 
 
 def as_written(name: str, result: Assessment) -> bool:
-    """Whether exactly those checks fail for which the claim's finding was written."""
+    """Whether the checks that fail are exactly those that the claim lists under `fails`."""
     claim = CLAIMS[name]
     if result.why_not or not result.is_measured:
         return False
@@ -154,6 +158,6 @@ def as_written(name: str, result: Assessment) -> bool:
 
 
 def plain_finding(result: Assessment) -> str:
-    """What stands in for a finding that was written for other results."""
+    """A generated sentence, for use when the claim's own `finding` does not fit the results."""
     parts = [f"{check[0]}: {spell(result.values[key])}" for key, check in result.checks.items()]
     return result.why_not or f"We measured {'; '.join(parts)}."

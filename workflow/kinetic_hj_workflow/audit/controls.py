@@ -1,4 +1,7 @@
-"""Judge the claims again under each faulty solver, and see that each catches what it must."""
+"""Judge the claims again with each faulty solver, to show that their verdicts can change.
+
+A claim "catches" a fault if its verdict with that fault differs from that with the true solver.
+"""
 
 import json
 from collections.abc import Iterator
@@ -14,13 +17,16 @@ from kinetic_hj_workflow.shared.tables import Tables
 
 
 def scripts_for(fault: str) -> list[str]:
-    """The scripts behind the claims that this fault is tried on."""
+    """The scripts that make the tables for the claims on which this fault is tried."""
     tried = [claim for claim in CLAIMS.values() if fault in EVERYWHERE or fault in claim["catches"]]
     return assessing.scripts_behind(tried)
 
 
 def rows(name: str, runs: dict[str, Tables]) -> Iterator[dict]:
-    """One claim, under each fault that made its tables. The fault `none` is the true solver."""
+    """The rows of controls.csv for one claim: a row for each fault whose run has all its tables.
+
+    The fault `none` is the true solver.
+    """
     claim = CLAIMS[name]
     needed = set(assessing.sources(claim))
     results = {
@@ -49,7 +55,10 @@ def rows(name: str, runs: dict[str, Tables]) -> Iterator[dict]:
 
 
 def _caught_by(faulty: Assessment, true: Assessment) -> str:
-    """Nothing is caught by a claim that lacks its rows, and so measured nothing."""
+    """What catches the fault: a "check", a "precondition", or "" if nothing does.
+
+    If the faulty tables lack the claim's rows, nothing was measured, and the fault is not caught.
+    """
     if faulty.verdict == true.verdict or not faulty.checks:
         return ""
     return "precondition" if faulty.failed == true.failed else "check"

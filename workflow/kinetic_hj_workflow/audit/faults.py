@@ -1,5 +1,7 @@
-"""Faulty solvers, for the controls. Each is the true solver behind a change of variables, or with
-something done to its states. The docstrings are shown in the report and in docs/audit.md.
+"""Solvers with deliberate faults, with which the controls show that a verdict can change.
+
+Each runs the true solver with altered arguments, or alters the states that it returns. The report
+prints the docstring of each fault, so write it as one line that a referee can read on its own.
 """
 
 from collections.abc import Callable, Iterator
@@ -12,7 +14,8 @@ from kinetic_hj_workflow.shared.runs import Run
 
 States = Iterator[State]
 FAULTS: dict[str, Callable[[Run, bool], States]] = {}
-# These are tried on every claim, and the others on the experiments that name them.
+# These faults are tried on every claim. Any other fault is run only on the scripts behind the
+# claims that list it under `catches`.
 EVERYWHERE = (
     "none",
     "frozen",
@@ -30,21 +33,26 @@ def fault(function: Callable[[Run, bool], States]) -> Callable[[Run, bool], Stat
 
 
 def _rescaled(
-    run: Run, every: bool, flight: float = 1, jump: float = 1, speed: float = 1
+    run: Run, every_step: bool, flight: float = 1, jump: float = 1, speed: float = 1
 ) -> States:
-    """Stretching t changes the cost of a flight, stretching v that of a jump, and x the speed."""
+    """Multiply terms of the scheme by constant factors, by running it in rescaled variables.
+
+    flight: the factor on the relaxation rate, and so on Δt in φ̄ + Δt. It rescales t.
+    jump: the factor on v²/2, the cost of a jump to the velocity v. It rescales v.
+    speed: the factor on the speed of transport. It rescales x.
+    """
     root, grid = jump**0.5, run.grid
     grid = replace(grid, v_max=grid.v_max * root, x_max=grid.x_max * root * flight / speed)
     times = {t * flight: t for t in run.times}
     changes = {"times": list(times), "dt": run.dt * flight, "growth": run.growth / flight}
     stretched = replace(run, datum=run.initial(), grid=grid, allow_unstable=True, **changes)  # type: ignore[arg-type]
-    for state in stretched.true_states(every):
+    for state in stretched.true_states(every_step):
         mu = state.mu + run.eps * grid.dim * np.log(root)
         yield replace(state, t=times.get(state.t, state.t / flight), mu=mu)
 
 
 def _between_steps(run: Run, every_step: bool, change: Callable[..., np.ndarray]) -> States:
-    """Apply change(φ, Δt) before each step of the AP and limit schemes."""
+    """Replace φ by change(φ, Δt) before each step of the AP and limit schemes."""
     if run.scheme == "explicit":
         yield from run.true_states(every_step)
         return
@@ -66,14 +74,14 @@ def none(run: Run, every_step: bool) -> States:
 
 @fault
 def frozen(run: Run, every_step: bool) -> States:
-    """Every scheme returns its datum unchanged."""
+    """Every scheme returns the initial datum at all times."""
     phi = run.initial()
     mu = phi.min(axis=tuple(range(-run.grid.dim, 0)))
     return (replace(tick, phi=phi.copy(), mu=mu.copy()) for tick in run.clock(every_step))
 
 
 def reversed_transport(run: Run, every_step: bool) -> States:
-    """Transport has the wrong sign."""
+    """The transport term has the wrong sign."""
     axes = tuple(range(run.grid.dim))
     for state in replace(run, datum=np.flip(run.initial(), axes)).true_states(every_step):
         yield replace(state, phi=np.flip(state.phi, axes), mu=np.flip(state.mu))
@@ -84,37 +92,37 @@ FAULTS["reversed"] = reversed_transport
 
 @fault
 def flight_2_percent(run: Run, every_step: bool) -> States:
-    """A flight costs 2% too much."""
+    """Relaxation is 2% too fast, so the limit scheme adds 1.02 Δt to φ in place of Δt."""
     return _rescaled(run, every_step, flight=1.02)
 
 
 @fault
 def flight_doubled(run: Run, every_step: bool) -> States:
-    """A flight costs twice too much."""
+    """Relaxation is twice as fast as it should be, so the limit scheme adds 2 Δt in place of Δt."""
     return _rescaled(run, every_step, flight=2)
 
 
 @fault
 def maxwellian(run: Run, every_step: bool) -> States:
-    """The Maxwellian has twice its variance, so that a jump costs v²/4."""
+    """The Maxwellian has twice the correct variance, so the schemes have v²/4 in place of v²/2."""
     return _rescaled(run, every_step, jump=0.5)
 
 
 @fault
 def printed_weights(run: Run, every_step: bool) -> States:
-    """The interpolation (2.13) has its weights as printed."""
+    """The interpolation (2.13) has its two weights the wrong way round, as the paper prints it."""
     return replace(run, weights="printed").true_states(every_step)
 
 
 @fault
 def flight_1_percent_less(run: Run, every_step: bool) -> States:
-    """A flight costs 1% too little."""
+    """Relaxation is 1% too slow, so the limit scheme adds 0.99 Δt to φ in place of Δt."""
     return _rescaled(run, every_step, flight=0.99)
 
 
 @fault
 def jump_1_percent(run: Run, every_step: bool) -> States:
-    """A jump costs 1% too much."""
+    """The exponent v²/2 of the Maxwellian, which is the cost of a jump to v, is 1% too large."""
     return _rescaled(run, every_step, jump=1.01)
 
 
@@ -126,45 +134,45 @@ def speed_1_percent(run: Run, every_step: bool) -> States:
 
 @fault
 def growth_2_percent(run: Run, every_step: bool) -> States:
-    """The growth rate is 2% too high."""
+    """The growth rate r of equation (1.3) is 2% too high."""
     return replace(run, growth=run.growth * 1.02).true_states(every_step)
 
 
 @fault
 def eps_floor(run: Run, every_step: bool) -> States:
-    """The AP scheme takes no ε below 0.3."""
+    """The AP scheme uses ε = 0.3 whenever it is asked for a smaller positive ε."""
     floor = 0.3 if run.eps and run.scheme == "ap" else 0
     return replace(run, eps=max(run.eps, floor)).true_states(every_step)
 
 
 @fault
 def no_mixing(run: Run, every_step: bool) -> States:
-    """The AP scheme is the limit scheme at every ε."""
+    """The limit scheme is run in place of the AP scheme, whatever ε is."""
     return replace(run, eps=0.0 if run.scheme == "ap" else run.eps).true_states(every_step)
 
 
 @fault
 def limit_mixes(run: Run, every_step: bool) -> States:
-    """The limit scheme is the AP scheme at ε = 1."""
+    """The AP scheme at ε = 1 is run in place of the limit scheme."""
     return replace(run, eps=run.eps or 1.0).true_states(every_step)
 
 
 @fault
 def explicit_is_ap(run: Run, every_step: bool) -> States:
-    """The explicit scheme is the AP scheme."""
+    """The AP scheme is run in place of the explicit scheme (6.2)."""
     return replace(run, scheme="ap").true_states(every_step)
 
 
 @fault
 def slow(run: Run, every_step: bool) -> States:
-    """Every scheme has an added error of order 1/8 in each of Δt, Δv and Δx."""
+    """An error of order 1/8 in each of Δt, Δv and Δx is added to the results of every scheme."""
     error = 10 * sum(step**0.125 for step in (run.dt, run.grid.dv, run.grid.dx))
     return (replace(s, phi=s.phi + error, mu=s.mu + error) for s in run.true_states(every_step))
 
 
 @fault
 def overshoot(run: Run, every_step: bool) -> States:
-    """Each step sharpens φ in x, as an interpolation that is not monotone would."""
+    """The AP and limit schemes sharpen φ in x at each step, as non-monotone interpolation would."""
 
     def sharpen(phi: np.ndarray, dt: float) -> np.ndarray:
         return phi + (2 * phi - np.roll(phi, 1, 0) - np.roll(phi, -1, 0)) / 50
@@ -174,14 +182,14 @@ def overshoot(run: Run, every_step: bool) -> States:
 
 @fault
 def leak(run: Run, every_step: bool) -> States:
-    """φ falls at a rate of 2% of itself, and rises at a rate of 0.02 where x > 0."""
+    """The AP and limit schemes have a false source term −0.02 φ, and a further 0.02 where x > 0."""
     source = (run.grid.x > 0).reshape(-1, *[1] * (2 * run.grid.dim - 1))
     return _between_steps(run, every_step, lambda phi, dt: phi + 0.02 * dt * (source - phi))
 
 
 @fault
 def bounded_speed(run: Run, every_step: bool) -> States:
-    """Only the slowest quarter of the velocities take part."""
+    """φ evolves only at the slowest quarter of the velocities, and is frozen at the others."""
     grid, half = run.grid, run.grid.nv // 8
     kept: tuple = (..., *[slice(grid.nv // 2 - half, grid.nv // 2 + half + 1)] * grid.dim)
     slowest = replace(grid, nv=2 * half + 1, v_max=(half + 0.5) * grid.dv)
@@ -194,14 +202,14 @@ def bounded_speed(run: Run, every_step: bool) -> States:
 
 @fault
 def steps_follow_eps(run: Run, every_step: bool) -> States:
-    """The AP scheme halves its step when that is longer than ε."""
+    """The AP scheme halves its time step if Δt exceeds ε, so its cost depends on ε."""
     halved = run.scheme == "ap" and 0 < run.eps < run.dt
     return replace(run, dt=run.dt / 2 if halved else run.dt).true_states(every_step)
 
 
 @fault
 def axes_swapped(run: Run, every_step: bool) -> States:
-    """In two dimensions, the result has its two axes exchanged."""
+    """In two dimensions, the two axes of the result are exchanged, both in x and in v."""
     for state in run.true_states(every_step):
         if run.grid.dim == 2:
             state = replace(state, phi=state.phi.transpose(1, 0, 3, 2), mu=state.mu.T)
@@ -219,14 +227,14 @@ def axis_reversed(run: Run, every_step: bool) -> States:
 
 @fault
 def plane_density(run: Run, every_step: bool) -> States:
-    """In two dimensions, the density is summed with Δv in place of Δv²."""
+    """In two dimensions, the sum that gives the density ρ has the weight Δv in place of Δv²."""
     shift = run.eps * (run.grid.dim - 1) * np.log(run.grid.dv)
     return (replace(s, mu=s.mu + shift) if s.t else s for s in run.true_states(every_step))
 
 
 @fault
 def start_at_rest(run: Run, every_step: bool) -> States:
-    """At t = 0, μ is the minimum of the datum before transport."""
+    """At t = 0, μ is the minimum over v of the initial datum, without the transport in (2.16)."""
     for state in run.true_states(every_step):
         if state.t == 0 and run.scheme != "explicit":
             state = replace(state, mu=state.phi.min(axis=tuple(range(-run.grid.dim, 0))))
@@ -235,14 +243,14 @@ def start_at_rest(run: Run, every_step: bool) -> States:
 
 @fault
 def explicit_density(run: Run, every_step: bool) -> States:
-    """The explicit scheme's density lacks its factor Δv."""
+    """The explicit scheme returns a μ whose density ρ lacks the factor Δv."""
     shift = run.eps * np.log(run.grid.dv) if run.scheme == "explicit" else 0
     return (replace(state, mu=state.mu + shift) for state in run.true_states(every_step))
 
 
 @fault
 def early_underflow(run: Run, every_step: bool) -> States:
-    """The explicit scheme gives up on an f below 10⁻³⁰⁰."""
+    """The explicit scheme reports an underflow too early, wherever f is below 10⁻³⁰⁰."""
     highest = 300 * np.log(10) * run.eps if run.scheme == "explicit" else np.inf
     for state in run.true_states(every_step):
         yield replace(state, phi=np.where(state.phi > highest, np.inf, state.phi))
@@ -250,13 +258,13 @@ def early_underflow(run: Run, every_step: bool) -> States:
 
 @fault
 def growth_density(run: Run, every_step: bool) -> States:
-    """With growth, μ is too low by 1% of what a step adds."""
+    """With a growth rate r, the returned μ is too low by 0.01 r Δt at every positive time."""
     shift = 0.01 * run.growth * run.dt
     return (replace(s, mu=s.mu - shift) if s.t else s for s in run.true_states(every_step))
 
 
 def _with_previous(run: Run, every_step: bool) -> Iterator[tuple[State, State]]:
-    """Each state that was asked for, and the one a step before it, or itself if it is the first."""
+    """Pair each requested state with the state one step earlier, and the first with itself."""
     previous = None
     for state in run.true_states(every_step=True):
         if every_step or state.t in run.times:
@@ -266,13 +274,13 @@ def _with_previous(run: Run, every_step: bool) -> Iterator[tuple[State, State]]:
 
 @fault
 def mu_lags(run: Run, every_step: bool) -> States:
-    """μ is that of the step before."""
+    """The solver returns μ from one time step earlier."""
     return (replace(state, mu=before.mu) for state, before in _with_previous(run, every_step))
 
 
 @fault
 def early_output(run: Run, every_step: bool) -> States:
-    """At each output time but the last, φ and μ are those of the step before."""
+    """At each output time but the last, the solver returns φ and μ from one time step earlier."""
     for state, before in _with_previous(run, every_step):
         early = state.t in run.times[:-1]
         yield replace(state, phi=before.phi, mu=before.mu) if early else state
@@ -280,20 +288,20 @@ def early_output(run: Run, every_step: bool) -> States:
 
 @fault
 def late_clock(run: Run, every_step: bool) -> States:
-    """Between two output times, a state's time is 1% of a step too late."""
+    """The time that the solver reports between two output times is too late by 0.01 Δt."""
     for state in run.true_states(every_step):
         yield state if state.t in run.times else replace(state, t=state.t + 0.01 * run.dt)
 
 
 @fault
 def step_count(run: Run, every_step: bool) -> States:
-    """The count of steps starts from 1."""
+    """The solver reports one more time step than it has taken."""
     return (replace(state, step=state.step + 1) for state in run.true_states(every_step))
 
 
 @fault
 def leftward(run: Run, every_step: bool) -> States:
-    """φ is returned 10⁻⁶ too high at the most negative velocity."""
+    """The returned φ is too high by 10⁻⁶ at the most negative velocity."""
     for state in run.true_states(every_step):
         phi = state.phi.copy()
         phi[..., 0] += 1e-6

@@ -1,4 +1,4 @@
-"""Run some experiments with one faulty solver, and keep all their tables in one file."""
+"""Run some experiments with one faulty solver, and save all their tables in one JSON file."""
 
 import json
 

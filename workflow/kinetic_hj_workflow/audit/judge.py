@@ -1,4 +1,4 @@
-"""The tables of verdicts: every claim, its other readings, and the numbers behind its finding."""
+"""Judge every claim, and write claims.csv, readings.csv and measurements.csv."""
 
 from pathlib import Path
 
@@ -15,11 +15,15 @@ KINDS = {
     "misprint": "misprint",
     "ours": "our own statement",
 }
-Readings = dict[tuple[str, str], Assessment]  # by reading and variant
+Readings = dict[tuple[str, str], Assessment]  # the key is (reading, variant)
 
 
 def judge(names: list[str], tables: Tables, changed: dict[str, list[str]]) -> Tables:
-    """`changed` lists, for each table, its keys that differ from the pinned parameters."""
+    """Make the three tables of verdicts for the claims in `names`.
+
+    For each table, `changed` lists the config keys behind it that differ from config/pinned.json,
+    which holds the parameters that the findings were written for.
+    """
     verdicts, other_readings, numbers = [], [], []
     for name in names:
         claim = CLAIMS[name]
@@ -54,6 +58,10 @@ def _values(main: Assessment, readings: Readings) -> dict[str, float]:
 
 
 def _readings_as_written(claim: dict, readings: Readings) -> bool:
+    """Whether every reading was measured, and exactly those listed under `fails` do not hold.
+
+    The variants of the reading `each` must be measured, but may hold or fail.
+    """
     for (reading, variant), result in readings.items():
         meant_to_hold = reading not in claim.get("fails", [])
         holds = result.verdict == "reproduced"

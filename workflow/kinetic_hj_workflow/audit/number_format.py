@@ -1,4 +1,4 @@
-"""Numbers as prose has them."""
+"""Format numbers for use in sentences."""
 
 import math
 import string
@@ -8,7 +8,7 @@ RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def spell(value: float, digits: int = 2) -> str:
-    """3.1, 120, 0.0021, 2.2 × 10⁻¹⁰."""
+    """Write a number in a form such as 3.1, 120, 0.0021 or 2.2 × 10⁻¹⁰."""
     if math.isnan(value):
         return "undefined"
     if math.isinf(value):
@@ -19,7 +19,7 @@ def spell(value: float, digits: int = 2) -> str:
         text = f"{factor}10{str(int(power)).translate(RAISED)}"
     elif abs(value) >= 10 ** (digits - 1):
         text = f"{value:.0f}"
-    elif digits > 2:  # digits that were asked for are all shown
+    elif digits > 2:  # the caller asked for extra digits, so keep trailing zeros
         text = f"{value + 0.0:#.{digits}g}"
     else:
         text = f"{value + 0.0:.{digits}g}"
@@ -35,13 +35,13 @@ def bounds(low: float | None, high: float | None) -> str:
 
 
 def listed(words: list[str]) -> str:
-    """a, b and c."""
+    """Join words in the form "a, b and c"."""
     return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
 
 
 class _Sentence(string.Formatter):
     def get_field(self, field_name: str, args: Any, kwargs: Any) -> tuple[Any, str]:
-        return kwargs[field_name], field_name  # a dot is part of the name
+        return kwargs[field_name], field_name  # "reading.name" is one key, not an attribute
 
     def format_field(self, value: float, format_spec: str) -> str:
         if format_spec == "%":
@@ -50,5 +50,8 @@ class _Sentence(string.Formatter):
 
 
 def fill(sentence: str, values: dict[str, float]) -> str:
-    """{name} has two significant digits, {name:4} has four, and {name:%} is a percentage."""
+    """Put the values into a sentence.
+
+    {name} gives two significant digits, {name:4} gives four, and {name:%} gives a percentage.
+    """
     return _Sentence().vformat(sentence, (), values)

@@ -1,6 +1,6 @@
 """Run experiments with another solver in the place of ours, on the grids of config/controls.yaml.
 
-The controls swap in a faulty solver, and a comparison that of a user.
+The target `controls` uses this with faulty solvers, and the target `compare` with a user's solver.
 """
 
 import io
@@ -21,7 +21,7 @@ from kinetic_hj_workflow.shared.runs import SWAP, Run
 from kinetic_hj_workflow.shared.tables import Tables
 
 READS = ["../../config/config.yaml", "../../config/controls.yaml", "config/pinned.json"]
-Solver = Callable[[Run, bool], Iterator[State]]  # as Run.states
+Solver = Callable[[Run, bool], Iterator[State]]  # the signature of Run.states
 
 
 @cache
@@ -29,9 +29,9 @@ def config() -> dict:
     return resolving.complete(read_file(ROOT / "config/controls.yaml"))
 
 
-@np.errstate(all="ignore")  # another solver may well give NaN, which passes no check
+@np.errstate(all="ignore")  # another solver may give NaN, which then fails the claims' checks
 def tables_as_text(solver: Solver, script: str) -> dict[str, str]:
-    """The CSV text of each table of a script, such as `minimum.tables`."""
+    """Run a script, such as `minimum.tables`, with `solver`. Return each table as CSV text."""
     module = import_module(f"kinetic_hj_workflow.{layout.module_of(script)}")
     token = SWAP.set(solver)
     try:

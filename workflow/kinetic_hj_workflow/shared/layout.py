@@ -1,4 +1,4 @@
-"""Where the experiments lie: experiments/GROUP/NAME/, each with a schema.yaml."""
+"""Find the experiments. Each is a folder experiments/GROUP/NAME/ that has a schema.yaml."""
 
 from pathlib import Path
 
@@ -19,7 +19,7 @@ def _find_folders() -> dict[str, Path]:
     for schema in sorted(PACKAGE.glob("experiments/**/schema.yaml")):
         folder = schema.parent
         if folder.name in found:
-            raise ProjectError(f"{folder} has the name of {found[folder.name]}; rename one.")
+            raise ProjectError(f"{folder} and {found[folder.name]} have the same name; rename one.")
         found[folder.name] = folder
     return found
 
@@ -28,7 +28,7 @@ FOLDERS = _find_folders()
 
 
 def group_of(experiment: str) -> str:
-    """A folder that lies in none of the groups counts as beyond the paper."""
+    """The group of an experiment. One that is in no group's folder belongs to `beyond`."""
     top = FOLDERS[experiment].relative_to(PACKAGE / "experiments").parts[0]
     return top if top in GROUPS else "beyond"
 

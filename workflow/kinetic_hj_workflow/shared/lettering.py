@@ -9,7 +9,7 @@ from matplotlib.transforms import Bbox
 
 
 def letter_panels(drawing: Figure) -> dict[Axes, Text]:
-    """Start the title of each panel with its letter, so that the two cannot collide."""
+    """Put each panel's letter at the start of its title, where the two cannot overlap."""
     in_order = _panels_in_reading_order(drawing)
     if len(in_order) < 2:
         return {}
@@ -28,8 +28,8 @@ def _letter(index: int) -> str:
 
 
 def _panels_in_reading_order(drawing: Figure) -> list[Axes]:
-    """All axes but colour bars, hidden axes, and twins and insets, which lie within a panel."""
-    boxes: dict[Axes, Bbox] = {}  # in pixels, which subfigures have in common
+    """The panels. Colour bars, hidden axes, twin axes and insets do not count as panels."""
+    boxes: dict[Axes, Bbox] = {}  # in pixels, so that boxes in different subfigures compare
     for axes in drawing.axes:
         box = axes.get_position(original=True).transformed(axes.figure.transSubfigure)
         is_shown = axes.get_visible() and axes.axison

@@ -17,7 +17,7 @@ def at_origin(phi: np.ndarray) -> np.ndarray:
 
 
 def amplitude(phi: np.ndarray) -> float:
-    """(6.3). NaN when the explicit scheme has underflowed at v = 0."""
+    """The amplitude (6.3), or NaN if φ is not finite at v = 0, as after an underflow."""
     profile = at_rest(phi)
     return float(np.ptp(profile)) if np.isfinite(profile).all() else np.nan
 

@@ -1,4 +1,4 @@
-"""Keep a user's text harmless in file names and CSV cells."""
+"""Make a user's text safe to use in file names and CSV cells."""
 
 import hashlib
 import re
@@ -6,7 +6,11 @@ import unicodedata
 
 
 def slug(name: str) -> str:
-    """A plain name as it is; any other reduced to ASCII, with a hash to keep it apart."""
+    """A form of `name` that is safe in a file name.
+
+    A short name of ASCII letters, digits, _ and - is unchanged. Any other name is reduced to ASCII,
+    and gets a hash so that different names stay different.
+    """
     if re.fullmatch(r"[A-Za-z0-9_-]{1,40}", name):
         return name
     letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()

@@ -1,5 +1,6 @@
-"""The paper's formulas as they read, to check the schemes with. They share no code with them.
+"""The paper's formulas, transcribed directly, against which the experiments check the solver.
 
+They share no code with the solver's schemes.
 Arrays have shape (nx, nv), and in two dimensions (nx, nx, nv, nv).
 """
 
@@ -15,7 +16,7 @@ DATUM = "min(3*(v - 3)**2 + 5, 5*(v + 7)**2 + 2) + 0.9*cos(4*pi*x*v / (x_max*v_m
 
 
 def transport(phi: np.ndarray, grid: Grid, dt: float, printed: bool = False) -> np.ndarray:
-    """φ̄ of (2.13), with its two weights exchanged unless `printed`."""
+    """φ̄ of (2.13), with the corrected weights, or with the paper's own if `printed` is true."""
     cells = grid.v * dt / grid.dx
     beta, alpha = np.floor(cells).astype(int), cells % 1
     i, j = np.arange(grid.nx)[:, None] - beta, np.arange(grid.nv)
@@ -36,7 +37,7 @@ def bilinear(phi: np.ndarray, grid: Grid, dt: float) -> np.ndarray:
 
 
 def transported(phi: np.ndarray, grid: Grid, dt: float) -> tuple[np.ndarray, np.ndarray]:
-    """φ̄ and |v|²/2 in either dimension, with all the velocities along one last axis."""
+    """φ̄ and |v|²/2 in one or two dimensions, with all the velocities along the last axis."""
     if grid.dim == 1:
         return transport(phi, grid, dt), grid.v**2 / 2
     gaussian = (grid.v[:, None] ** 2 + grid.v**2) / 2
@@ -71,14 +72,14 @@ def jump_cost(w: np.ndarray, v: np.ndarray, dt: float) -> np.ndarray:
 
 
 def action(velocities: np.ndarray, dt: float) -> np.ndarray:
-    """Definition 4.12, for w^0 ... w^Nt along the last axis."""
+    """The discrete action of Definition 4.12. The last axis holds the velocities w^0 ... w^Nt."""
     return jump_cost(velocities[..., :-1], velocities[..., 1:], dt).sum(axis=-1)
 
 
 def viscosity_solution(
     phi_in: Callable, grid: Grid, t: float, x: np.ndarray, v: np.ndarray | float, resolution: int
 ) -> Any:
-    """Theorem 4.9, of Bouin, Calvez, Grenier and Nadin, for a datum on the grid's period."""
+    """Theorem 4.9, of Bouin, Calvez, Grenier and Nadin, with the datum extended periodically."""
 
     def periodic(y: np.ndarray, w: np.ndarray) -> np.ndarray:
         return phi_in(y - 2 * grid.x_max * np.rint(y / (2 * grid.x_max)), w)

@@ -1,4 +1,4 @@
-"""A solver run as a value: it can be sized before any job, and carried out in one."""
+"""Describe a solver run, so that its size is known before any job starts and a job can run it."""
 
 import logging
 import math
@@ -13,17 +13,17 @@ import numpy as np
 from kinetic_hj import Grid, Solution, State, evolve, explicit_limit, solve
 from kinetic_hj_workflow.shared.formula import compile_formula
 
-EXPLICIT_SAFETY = 0.9
-STEP_OVERHEAD = 4096  # a step on a tiny grid takes as long as this many cell updates
+EXPLICIT_SAFETY = 0.9  # the explicit scheme's time step is at most this share of its stable one
+STEP_OVERHEAD = 4096  # one step on a tiny grid takes as long as this many cell updates
 PROGRESS_SECONDS = 10
-# Experiments reach the solver only through Run, so that another can take its place here: a
-# faulty one in the controls, or that of a user in a comparison.
+# Experiments call the solver only through Run. If SWAP holds another solver, Run calls that one.
+# The target `controls` puts a faulty solver here, and `compare` puts the user's solver.
 SWAP: ContextVar[Callable | None] = ContextVar("swap", default=None)
 
 
 @dataclass(frozen=True)
 class Work:
-    """The size of something other than a solver run."""
+    """The size of a computation that is not a solver run, such as an exact solution."""
 
     cells: float
     updates: float
@@ -66,7 +66,7 @@ class Run:
 
     @property
     def condition(self) -> float:
-        """(1 + r) Δt / (Δv²/2), where r is the growth rate: (2.19) holds up to 1."""
+        """(1 + r) Δt / (Δv²/2), where r is the growth rate. (2.19) holds if this is at most 1."""
         return (1 + self.growth) * self.dt / (self.grid.dv**2 / 2)
 
     @property
@@ -88,22 +88,23 @@ class Run:
         return np.broadcast_to(values, [axis.size for axis in axes])
 
     def explicit(self, eps: float) -> "Run":
-        """The same run by the explicit scheme, with the step cut to stay stable."""
+        """The same run by the explicit scheme, with a shorter time step if stability needs it."""
         dt = min(self.dt, EXPLICIT_SAFETY * explicit_limit(self.grid, eps))
         return replace(self, scheme="explicit", eps=eps, dt=dt)
 
     def family(self, eps: Iterable[float], explicit_eps: Iterable[float] = ()) -> list["Run"]:
-        """This run for several ε, where 0 is the limit scheme, and by the explicit scheme."""
+        """This run at each of `eps`, and then by the explicit scheme at each of `explicit_eps`."""
         return [replace(self, eps=e) for e in eps] + [self.explicit(e) for e in explicit_eps]
 
     def states(self, every_step: bool = False) -> Iterator[State]:
         return (SWAP.get() or Run.true_states)(self, every_step)
 
     def true_states(self, every_step: bool = False) -> Iterator[State]:
+        """The states from our own solver, even if SWAP holds another."""
         return evolve(**self._arguments(), every_step=every_step)
 
     def clock(self, every_step: bool = False) -> Iterator[State]:
-        """The steps and times of the run, from a grid of one cell."""
+        """States with only this run's step numbers and times, computed cheaply on one cell."""
         cell = replace(self.grid, nx=1, nv=1, dim=1)
         return Run(np.zeros((1, 1)), cell, self.times, self.dt).true_states(every_step)
 
@@ -118,7 +119,7 @@ class Run:
         return arguments | {"phi_in": self.phi_in, "progress": self.progress()}
 
     def progress(self) -> Callable[[int, int], None]:
-        """A function of the steps done and the steps in all, which logs now and then."""
+        """The solver's `progress` function, which logs at most once in PROGRESS_SECONDS."""
         last = time.monotonic()
 
         def report(done: int, total: int) -> None:
@@ -136,8 +137,8 @@ def shift_grid(box: dict, nv: int, dt: float, cells: float = 1, exact: bool = Tr
     nx = cells * box["x_max"] * nv / (box["v_max"] * dt)
     if exact and abs(nx - round(nx)) > 1e-12 * nx:
         raise ValueError(
-            f"transport is not exact at nv = {nv} and a step of {dt:g}, as 2 x_max / (dt dv) = "
-            f"{nx:g} is not whole; change t, the number of steps or grid.x_max"
+            f"transport is not exact with nv = {nv} and dt = {dt:g}, because 2 x_max / (dt dv) = "
+            f"{nx:g} is not whole; change t, the number of time steps or grid.x_max"
         )
     return Grid(**box | {"nx": max(1, math.floor(nx * (1 + 1e-12))), "nv": nv})
 
@@ -148,5 +149,5 @@ def evenly(t: float, samples: int) -> list[float]:
 
 
 def whole_steps(t: float, samples: int, dt: float) -> list[float]:
-    """The multiples of dt nearest to `evenly`, so that sampling does not shorten the step."""
+    """The times of `evenly`, rounded to multiples of dt so that no time step is shortened."""
     return [n * dt for n in sorted({round(s / dt) for s in evenly(max(t, dt), samples)})]

@@ -1,8 +1,8 @@
-"""The one style of all figures, and how they become the same bytes on every run.
+"""The style that all figures share, and the code that saves the same bytes on every run.
 
-Ordered quantities take a palette that darkens, and dashes too, so that they can be read in grey.
-The limit scheme is a black line, and an exact solution a broad grey one behind the others.
-The panels of a figure are lettered (a), (b), ... in reading order, when it is saved.
+Curves for ordered values get darker in turn and differ in their dashes, so they can be told apart
+in greyscale. The limit scheme is a black line, and an exact solution is a broad grey line behind
+the others. When a figure is saved, its panels are lettered (a), (b), ... in reading order.
 """
 
 import io
@@ -27,10 +27,10 @@ from kinetic_hj_workflow.shared.tables import read
 
 sns: Any = start_up.seaborn_without_scipy()
 
-WIDTH = 7.0  # inches: a full page column
+WIDTH = 7.0  # in inches, the full width of a page's text
 DASHES = ["", (4, 1.5), (5, 1.2, 1, 1.2), (1.2, 1.2), (8, 2), (3, 1, 1, 1, 1, 1), (2, 2)]
 MARKERS = "os^DvPX"
-UNORDERED = 9, 3, 2, 4, 0, 1, 7  # of seaborn's colour-blind palette
+UNORDERED = 9, 3, 2, 4, 0, 1, 7  # indices into seaborn's colour-blind palette
 EXACT: dict[str, Any] = {"color": "0.78", "linewidth": 3.5, "zorder": 1, "solid_capstyle": "butt"}
 DATUM: dict[str, Any] = {"color": "0.45", "linestyle": "", "marker": "o", "markersize": 1.3}
 RING: dict[str, Any] = {"marker": "o", "markersize": 4, "markerfacecolor": "none", "zorder": 3}
@@ -56,14 +56,14 @@ RC: dict[Any, Any] = {
     "figure.constrained_layout.h_pad": 0.06,
     "figure.constrained_layout.w_pad": 0.06,
     "pdf.fonttype": 42,
-    "figure.dpi": 200,  # that of the PNG too, so that laying out and saving measure each text once
+    "figure.dpi": 200,  # the same as the PNG's, so that each text is measured only once
 }
 RC |= {f"{axis}tick.{kind}.width": 0.6 for axis in "xy" for kind in ("major", "minor")}
 RC |= {"xtick.major.size": 3, "ytick.major.size": 3, "xtick.minor.size": 2, "ytick.minor.size": 2}
 
 
 def drawer(functions: dict[str, Any]) -> Callable[..., dict[str, bytes]]:
-    """A job that draws with one of these functions, whatever the user's matplotlibrc says."""
+    """Make a job that draws with one of these functions and ignores the user's matplotlibrc."""
 
     def job(inputs: list[Path], function: str, ours: bool, **arguments: Any) -> dict[str, bytes]:
         for library in ("fontTools", "matplotlib"):
@@ -86,14 +86,14 @@ def drawer(functions: dict[str, Any]) -> Callable[..., dict[str, bytes]]:
 
 
 def _forget_system_fonts() -> None:
-    """One of them may have the name of a font that matplotlib ships, and other glyphs."""
-    shipped = Path(mpl.get_data_path())
-    fonts = [font for font in fontManager.ttflist if Path(font.fname).is_relative_to(shipped)]
+    """Use only matplotlib's own fonts. A system font of the same name may have other glyphs."""
+    bundled = Path(mpl.get_data_path())
+    fonts = [font for font in fontManager.ttflist if Path(font.fname).is_relative_to(bundled)]
     fontManager.ttflist = sorted(fonts, key=lambda font: font.fname)
 
 
 def _lay_out_once(drawing: Figure, titles: dict[Axes, Text]) -> None:
-    """Or each file would lay the figure out again, and measure the ticks to place each title."""
+    """Fix the layout and the titles' positions, which each `savefig` would otherwise recompute."""
     ConstrainedLayoutEngine().execute(drawing)
     drawing.set_layout_engine(None)
     for axes, title in titles.items():
@@ -101,7 +101,7 @@ def _lay_out_once(drawing: Figure, titles: dict[Axes, Text]) -> None:
 
 
 def panels(rows: int, columns: int, height: float, **shared: Any) -> tuple[Figure, np.ndarray]:
-    """A figure of unlike panels, and its axes as a flat array."""
+    """A figure whose panels are drawn one by one, and its axes as a flat array."""
     drawing = Figure((WIDTH, height), layout="constrained")
     axes = drawing.subplots(rows, columns, squeeze=False, **shared).ravel()
     sns.despine(drawing)
@@ -110,7 +110,7 @@ def panels(rows: int, columns: int, height: float, **shared: Any) -> tuple[Figur
 
 class _Facets(sns.FacetGrid):
     def tight_layout(self) -> "_Facets":
-        """Skipped: it would take half the time, and the figure is laid out once, at the end."""
+        """Do nothing. This would take half of the drawing time, and `drawer` does the layout."""
         return self
 
 
@@ -135,7 +135,7 @@ def number(value: float, digits: int = 4) -> str:
 
 
 def digits_apart(values: Iterable[float]) -> int:
-    """The fewest digits, from 4, that tell these values apart."""
+    """The fewest significant digits that tell these values apart, but at least 4."""
     distinct = set(values)
     return next(n for n in range(4, 18) if len({f"{v:.{n}g}" for v in distinct}) == len(distinct))
 
@@ -157,10 +157,11 @@ def curves(
     among: Iterable | None = None,
     markers: bool = False,
 ) -> dict[str, Any]:
-    """Keywords of seaborn's line plots: a curve for each value of `column`, named by `label`.
+    """Keyword arguments for a seaborn line plot with one curve for each value of `column`.
 
-    Values darken as they rise, and ε as it falls. `among` lists all the values of the figure, when
-    this panel has only some. A dict of labels gives unordered values, in its order.
+    `label` names the curves. A larger value gets a darker curve, except that a smaller ε does. If
+    `label` is a dict, the curves follow its order and get unrelated colours. If this panel has only
+    some of the figure's values, pass them all as `among`, so that the colours match across panels.
     """
     values: Sequence = sorted(set(table[column] if among is None else among))
     if isinstance(label, dict):
@@ -176,7 +177,7 @@ def curves(
         colours = [sns.color_palette("colorblind")[k] for k in UNORDERED[:count]]
     else:
         colours = list(sns.color_palette("husl", count))
-    patterns = DASHES[len(limit) :]  # the solid line is the limit scheme's, if that is there
+    patterns = DASHES[len(limit) :]  # keep the solid line for the limit scheme, if it is drawn
     dashes = [patterns[k % len(patterns)] for k in range(count)] + [""] * len(limit)
     # A curve is broken where the explicit scheme has underflowed.
     data = table.assign(curve=table[column].map(label), piece=table.eq(np.inf).any(axis=1).cumsum())
@@ -198,7 +199,7 @@ def curves(
 
 
 def against_eps(ax: Axes, eps: pd.Series) -> float:
-    """Make the axis logarithmic, and return the place to its left that stands for ε = 0."""
+    """Make the x axis logarithmic in ε. Return the position on its left that stands for ε = 0."""
     positive = eps[eps > 0] if eps.any() else pd.Series([1.0])
     zero = positive.min() / 5
     ticks = [10.0**k for k in range(-16, 4) if positive.min() <= 10.0**k <= positive.max()]
@@ -210,7 +211,10 @@ def against_eps(ax: Axes, eps: pd.Series) -> float:
 
 
 def ring_smallest_eps(drawing: Figure, look: dict[str, Any]) -> None:
-    """Put rings on that curve of `look`, from `curves`, which the limit scheme's would hide."""
+    """Mark the curve of the smallest ε with rings, as the limit scheme's curve would hide it.
+
+    `look` is the result of `curves`.
+    """
     colours = [colour for name, colour in look["palette"].items() if name != SCHEMES["limit"]]
     for axes in drawing.axes:
         for line in axes.lines:
@@ -227,7 +231,7 @@ def exact(
     label: str = "exact",
     **wanted: object,
 ) -> None:
-    """The exact solution, if the figure was given its table and that has the wanted rows."""
+    """Draw the exact solution, unless `table` is None or has no rows with the wanted values."""
     for column, value in wanted.items():
         table = None if table is None else table[table[column] == value]
     if table is not None and len(table):
@@ -235,13 +239,13 @@ def exact(
 
 
 def note(axes: Axes, text: str, x: float = 0.97, y: float = 0.97) -> None:
-    """A remark in a corner of the panel."""
+    """Write a remark in a corner of the panel."""
     corner: dict = {"ha": "right" if x > 0.5 else "left", "va": "top" if y > 0.5 else "bottom"}
     axes.text(x, y, text, transform=axes.transAxes, size=8, color="0.2", **corner)
 
 
 def slope_guide(axes: Axes, x: pd.Series, y: pd.Series, order: float, above: bool = False) -> None:
-    """A labelled line of this slope, clear of the points (x, y), on log-log axes."""
+    """On log-log axes, draw a labelled line of slope `order` that avoids the points (x, y)."""
     x, y = x.reset_index(drop=True), y.reset_index(drop=True)
     ratio = (y / x**order)[np.isfinite(y) & (y > 0)]
     if ratio.empty:  # nothing that log axes could show
@@ -261,13 +265,14 @@ def slope_guide(axes: Axes, x: pd.Series, y: pd.Series, order: float, above: boo
         color="0.25",
         size=8,
     )
-    if x.nunique() <= 6 and x.min() > 0.01 and x.max() < 50 * x.min():  # too few powers of ten
+    # A short range holds too few powers of ten to label the axis, so put a tick at each point.
+    if x.nunique() <= 6 and x.min() > 0.01 and x.max() < 50 * x.min():
         axes.set_xticks(x.unique(), [f"{tick:.2g}" for tick in x.unique()])
         axes.set_xticks([], minor=True)
 
 
 def legend(drawing: Figure, columns: int = 6, own: Sequence[Axes] = ()) -> Figure:
-    """One legend under all panels, with each label once. Some panels may keep their `own`."""
+    """Put one legend under all panels, with each label once. The panels in `own` keep theirs."""
     entries: dict = {}
     for axes in own:
         axes.legend(fontsize=8, handlelength=2.4)

@@ -9,8 +9,7 @@ from numpy.typing import ArrayLike
 
 Tables = dict[str, pd.DataFrame]
 
-ROUNDING = 1e-11  # an error below this is too much rounding to enter a fit or a ratio
-KEEPS_FALLING = 0.25  # an order that any convergent scheme should reach; a bias gives about 0
+ROUNDING = 1e-11  # an error below this is mostly rounding, and is of no use in a fit or a ratio
 
 
 class NoRowsError(LookupError):
@@ -23,7 +22,7 @@ def read(paths: Iterable[Path]) -> Tables:
 
 
 def rows(table: pd.DataFrame, **wanted: object) -> pd.DataFrame:
-    """The rows with these values, of which there must be some."""
+    """The rows that have these values. Raises NoRowsError if there are none."""
     for column, value in wanted.items():
         table = table[table[column] == value]
     if table.empty:
@@ -53,9 +52,9 @@ def last_order(step: pd.Series, error: pd.Series) -> float:
 def left_at_zero(step: pd.Series, error: pd.Series) -> float:
     """The error extrapolated to a step of zero, as a share of the error at the finest step.
 
-    It is near 0 if the error falls to zero, and near 1 or more if the solver has a bias. The
-    polynomial goes through the three finest steps, or two, so `step` must be what the error is
-    proportional to.
+    The result is near 0 if the error tends to zero, and near 1 or more if it tends to a positive
+    value. We extrapolate with the polynomial in `step` through the three finest points, or through
+    two if there are only two. So pass as `step` the quantity to which the error is proportional.
     """
     finest = np.argsort(step.to_numpy())[:3]
     h, e = step.to_numpy()[finest], error.to_numpy()[finest]
@@ -70,9 +69,9 @@ def smallest_eps(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def highest(values: ArrayLike) -> np.float64:
-    """The maximum, which unlike that of pandas does not pass over NaN."""
+    """The maximum, which is NaN if any value is NaN. The maximum of pandas would skip NaN."""
     if not np.size(values):
-        raise NoRowsError("no rows to take an extreme of")
+        raise NoRowsError("no rows to take a maximum or minimum of")
     return np.asarray(values, dtype=float).max()
 
 
