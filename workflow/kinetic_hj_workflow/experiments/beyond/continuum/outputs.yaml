@@ -1,34 +1,41 @@
 figures:
   continuum:
     tables: [continuum_limit, continuum_profile, continuum_error, continuum_mixing, continuum_phase]
-    title: Section 6 without the grid
+    title: The experiments of Section 6 against exact solutions
     caption: >-
-      Exact solutions are grey; that of the limit is the Hopf-Lax formula of Bouin, Calvez, Grenier
-      and Nadin. (a, b) The paper's grid, the coarsest, puts the limit visibly too high, and finer
-      grids close the gap. (c) On it the amplitude decays too fast, because interpolation mixes too.
-      (d) At a peak in x, the exact stationary φ of fast particles stays below the parabola min φ +
-      v²/2.
+      All panels start from the datum (6.1), and exact solutions are grey. At ε = 0 the exact solution is the
+      Hopf-Lax formula of Bouin, Calvez, Grenier and Nadin. (a) The stationary profile of the limit scheme on
+      three grids, and (b) the error of the limit scheme against time. The coarsest grid is the paper's, and
+      its profile is visibly too high. (c) The amplitude of the AP scheme decays too fast on the paper's grid,
+      because interpolation adds numerical diffusion. (d) The exact stationary φ − v²/2, at the points x where
+      the profile of (a) is highest and lowest. At the highest point and for large speeds, φ lies below the
+      parabola min φ + v²/2, which is the black line here.
 
 tables:
   continuum_limit:
-    row: A point of the exact limit at v = 0
+    row: One point of the exact solution of the limit equation, at v = 0
   continuum_error:
-    row: A run at a time
-    columns: '`error`, the largest distance from the exact limit at v = 0, over the nodes of the coarsest
-      grid; `amplitude_exact`'
+    row: One time of a run
+    columns: >-
+      `error` is the largest difference at v = 0 from the exact solution of the limit equation, over the nodes
+      of the coarsest grid. `amplitude_exact` is the amplitude of that exact solution.
   continuum_profile:
-    row: A point of the last profile of the limit scheme
+    row: One point of the last profile of the limit scheme
   continuum_phase:
-    row: A point of the exact stationary state
+    row: One point (x, v) of the exact stationary solution of the limit equation
   continuum_stationary:
-    row: That state
-    columns: '`longest_flight`, a time after which μ cannot change; the largest `gap` of φ below min
-      φ + v²/2'
+    row: A summary of that stationary solution
+    columns: >-
+      `longest_flight` is a time after which μ cannot change. `gap` is the largest amount by which φ lies
+      below min φ + v²/2.
   continuum_mixing:
     script: mixing
-    row: A time of a run, or of the Fourier solution, whose `scheme` is `exact` and `nx` 0
-    columns: '`level`, the mean over x of φ at v = 0; `level_by_mass`, its limit as the mass of the
-      datum gives it'
+    row: >-
+      One time of a run of the AP scheme, or of the exact Fourier solution. For the Fourier solution, `scheme`
+      is `exact` and `nx` is 0.
+    columns: >-
+      `level` is the mean over x of φ at v = 0. `level_by_mass` is the value to which that mean tends as t →
+      ∞, computed from the mass of the datum.
   continuum_mixing_profile:
     script: mixing
-    row: A point of the last Fourier solution
+    row: One point of the Fourier solution at the last time

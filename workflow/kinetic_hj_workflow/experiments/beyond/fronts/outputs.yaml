@@ -3,28 +3,36 @@ figures:
     tables: [fronts_paths, fronts, growth, growth_limit]
     title: Accelerating fronts
     caption: >-
-      The kinetic Fisher-KPP equation (1.3), with growth rate r. The front X is the farthest point
-      with ρ ≥ 1/2, and its exact limit is c t^(3/2), with c = (2r/3)^(3/2) / (1 + r). The power is
-      due to Bouin, Calvez and Nadin, and the exact rate to Bouin, Calvez, Grenier and Nadin. The
-      front's path at ε = 0 (a) and, for the smallest r, as ε falls (b). Its largest lead or lag in
-      time at ε = 0 (c). The constant (d) and the exponent (e) over the second half of the run,
-      which tend to c and 3/2 as ε falls. The scheme's error against a spectral solver, at the ε
-      where it is largest (f).
+      Fronts of the kinetic Fisher-KPP equation (1.3) with the growth rate r. The front X is the farthest
+      point at which ρ ≥ 1/2. At ε = 0 its exact position is c t √t, drawn in grey, where c = √((2r/3)³) / (1
+      + r). The power 3/2 is due to Bouin, Calvez and Nadin, and the constant to Bouin, Calvez, Grenier and
+      Nadin. (a) The front of the limit scheme. (b) The front of the AP scheme, for the smallest r. (c) The
+      largest error in the time at which the front of the limit scheme reaches a point. (d, e) The constant
+      and the exponent of the AP scheme's front, measured over the second half of the run. They tend to c and
+      3/2 as ε → 0. (f) The error of the AP scheme against a spectral solver for a smooth datum, at the ε
+      where that error is largest.
 
 tables:
   fronts:
-    row: A run from a small seed
-    columns: 'The growth rate `r`. Over the second half of the run: the fitted `exponent`; the
-      `constant`, the mean of x / t^(3/2), with its `exact` limit and its relative `error`; and
-      `delay`, the largest lead or lag in time against the exact limit. `filled`, the share of the
-      period behind the front'
+    row: One run from a datum that is concentrated near x = 0
+    columns: >-
+      `r` is the growth rate. The front is measured over the second half of the run. `exponent` is the fitted
+      power of t. `constant` is the mean of the front's position divided by t √t, `exact` is its exact value
+      at ε = 0, and `error` is their relative difference. `delay` is the largest error in the time at which
+      the front reaches a point, against the exact front at ε = 0. `filled` is the fraction of the period that
+      lies behind the front.
   fronts_paths:
-    row: A time of such a run
-    columns: '`r`; `x` is the farthest point with ρ ≥ 1/2, and `exact` its limit'
+    row: One time of such a run
+    columns: >-
+      `r` is the growth rate. `x` is the farthest point at which ρ ≥ 1/2, and `exact` is the exact position of
+      the front at ε = 0.
   growth:
-    row: A run on smooth data
-    columns: '`dim`, the dimension; `error`, the max-norm distance of φ from the spectral solver'
+    row: One run from the smooth datum
+    columns: >-
+      `dim` is the dimension. `error` is the largest difference in φ from the spectral solver.
   growth_limit:
-    row: A run on the coarsest of those grids
-    columns: '`dim`; `error`, the max-norm distance of φ from the limit scheme; `defect`, the error of
-      μ against the logistic law, from a datum that does not depend on x; how far φ has `moved`'
+    row: One run on the coarsest of those grids
+    columns: >-
+      `dim` is the dimension. `error` is the largest difference in φ from the limit scheme, and `moved` is the
+      largest distance of φ from the datum. `defect` is the error in μ against the logistic equation, in a
+      second run from a datum that does not depend on x.

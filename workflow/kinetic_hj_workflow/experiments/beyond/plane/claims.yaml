@@ -1,110 +1,136 @@
 plane_moves:
-  precondition: [the largest change of φ from the random datum, 0.01, null]
+  precondition: [the largest distance between φ and the random initial datum, 0.01, null]
   evidence: plane_limit
 
 radial_is_accurate:
-  precondition: [the exact solution's own error over the error measured, 0, 0.1]
+  precondition: [the error of the exact solution divided by the error of the scheme, 0, 0.1]
   evidence: plane
 
 plane_lemmas:
   source: Remark 3
   kind: observed
   ours: true
-  claim: In two dimensions, linear interpolation along each axis keeps the stability lemmas and the
-    AP property.
-  needs: two dimensions
+  claim: >-
+    In two dimensions, with linear interpolation along each axis, the schemes still satisfy the stability
+    lemmas, and the AP scheme still tends to the limit scheme.
+  needs: runs in two dimensions
   evidence: plane_lemmas
   also: [plane_limit]
   figure: plane_cusp
   requires: [plane_moves]
   checks:
-    lemmas: [largest defect in a lemma, 0, 1.0e-12]
-    reduction: [largest distance from the one-dimensional scheme, 0, 1.0e-12]
-    order: ["order in ε of the distance from the limit scheme, from the first ε to the last", 0.75, null]
-  reason: The lemmas and the reduction are exact, up to rounding. The order is that of Fig. 7, by
-    rule 1.
+    lemmas: [largest amount by which one of the lemmas is violated, 0, 1.0e-12]
+    reduction: ["largest difference from the one-dimensional scheme, for a datum that varies along one axis only", 0, 1.0e-12]
+    order: ["order in ε of the distance from the limit scheme, between the largest and the smallest ε", 0.75, null]
+  reason: >-
+    The first two statements are exact, so we allow only for rounding error. For the order in ε we expect 1,
+    as in Fig. 7, with the tolerance of rule 1.
   catches: [frozen, overshoot, printed_weights, eps_floor]
-  finding: On a random datum the lemmas and the reduction to one dimension hold to rounding, and at
-    ε = {eps} the AP scheme is within {last} of its limit.
+  finding: >-
+    For one random initial datum, the lemmas hold up to rounding error, and at ε = {eps} the AP scheme is
+    within {last} of the limit scheme. A datum that varies along one axis only gives the same result as the
+    one-dimensional scheme.
 
 plane_convergence:
   source: Remark 3
   kind: observed
   ours: true
-  claim: In two dimensions the error of the limit scheme falls to zero, as in Theorem 2.2.
-  needs: two dimensions
+  claim: >-
+    In two dimensions the error of the limit scheme tends to zero, as Theorem 2.2 proves in one dimension.
+  needs: runs in two dimensions
   evidence: plane
   figure: plane_cusp
   requires: [radial_is_accurate]
   checks:
-    order: ["lowest order in Δv over both data, with and without interpolation", 0.75, null]
-    left: [largest share of the last error left at a step of zero, 0, 0.25]
-  reason: Rule 1, on all four curves. The extrapolation takes the error to be proportional to Δt,
-    which on these coarse grids it is only for the bowl with exact transport.
+    order: ["lowest fitted order in Δv, over both data, with and without interpolation", 0.75, null]
+    left: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid", 0, 0.25]
+  reason: >-
+    Rule 1 gives the tolerances, for all four curves. The extrapolation assumes that the error is proportional
+    to Δt. On these coarse grids, that is true only for the bowl with exact transport.
   readings:
-    all_curves: All four curves are extrapolated, as judged.
-    bowl: Only the bowl with exact transport is, a choice that we made after seeing the four.
+    all_curves: We extrapolate the errors of all four curves to Δt = 0, as the verdict does.
+    bowl: >-
+      We extrapolate only the error for the bowl with exact transport, which is the one curve that is
+      proportional to Δt.
   catches: [frozen, flight_doubled, maxwellian]
   fails: [left, all_curves]
-  finding: On two radial data the error in μ falls with a fitted order of {order} or more in Δv, but it is still up
-    to {last}, and our grids are too coarse to show that it vanishes on three of the four curves.
-  theorems: No. They are about one dimension, and the limit here is our grids.
+  finding: >-
+    For both radial data, with and without interpolation, the error in μ falls with a fitted order of {order}
+    or more in Δv. But it is still as large as {last} on the finest grids. In three of these four cases, our
+    grids are too coarse to show that it tends to zero.
+  theorems: No. The theorems concern one dimension, and what limits this test is the size of our grids.
 
 plane_tilted:
   source: Remark 3
   covers: []
   kind: ours
-  claim: From a tilted plane with no symmetry, φ and μ converge in Δt to the exact solution with the
-    same velocities, at ε > 0 and in the limit.
+  claim: >-
+    For a datum that is linear in x and has no symmetry between the axes, φ and μ converge as Δt → 0 to the
+    exact solution with the same discrete velocities.
   figure: plane_cusp
-  needs: two dimensions
+  needs: runs in two dimensions
   evidence: plane_tilted
   checks:
-    order: [lowest order in Δt of the errors in φ and μ, 0.75, null]
-    left: [largest share of the last error left at a step of zero, 0, 0.25]
-  reason: Rule 1. Interpolation is exact on this datum, so only the error in time is left.
+    order: [lowest fitted order in Δt of the errors in φ and μ, 0.75, null]
+    left: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid", 0, 0.25]
+  reason: >-
+    Interpolation is exact for this datum, so only the error in time remains, and we expect the order 1. Rule
+    1 gives the tolerances.
   catches: [frozen, reversed, flight_doubled, maxwellian, axes_swapped, axis_reversed, plane_density]
-  finding: For ε from {largest} to {eps}, the errors in φ and μ fall to zero at order {order} or more in Δt.
+  finding: >-
+    At each ε tried, from {largest} down to {eps}, the errors in φ and μ have order {order} or more in Δt.
+    Interpolation is exact for this datum, so only the error in time is tested.
 
 plane_outputs:
   source: Remark 3
   covers: []
   kind: ours
-  claim: In two dimensions our solver is the scheme with bilinear interpolation, with and without growth,
-    from t = 0 on.
+  claim: >-
+    In two dimensions, our optimised solver computes the scheme with bilinear interpolation, with or without
+    the growth term of (1.3).
   figure: plane_cusp
-  needs: two dimensions
+  needs: runs in two dimensions
   evidence: plane_outputs
   checks:
-    phi: [largest error in φ, 0, 1.0e-11]
-    mu: [in μ, 0, 1.0e-11]
-    t: [in the time, 0, 1.0e-11]
-    step: [in the count of steps, 0, 0]
-    underflow: [in the mask of underflow, 0, 0]
-  reason: Exact up to rounding, in every cell of a random datum, against formulas typed in apart from
-    the solver.
+    phi: [largest difference in φ, 0, 1.0e-11]
+    mu: [largest difference in μ, 0, 1.0e-11]
+    t: [largest difference in the reported time, 0, 1.0e-11]
+    step: [largest difference in the reported number of time steps, 0, 0]
+    underflow: [largest difference in the flags that mark underflow, 0, 0]
+  reason: >-
+    We compare every cell with a separate, direct implementation of the formulas, from a random initial datum.
+    The two should be equal, so we allow only for rounding error.
   catches: [frozen, reversed, flight_2_percent, maxwellian, printed_weights, axes_swapped, axis_reversed,
     plane_density, start_at_rest, growth_2_percent, growth_density, mu_lags, early_output, late_clock,
     step_count, leftward]
-  finding: On a datum with no symmetry, all {states} states agree with the formulas to rounding.
+  finding: >-
+    For a random initial datum, all {states} snapshots of the solution agree with a separate, direct
+    implementation of the formulas, up to rounding error.
 
 plane_point_source:
   source: Remark 3
   covers: []
   kind: ours
-  claim: From a point source in the plane, the error is of order Δt on the axes. Elsewhere it is that
-    of paths with lattice velocities, which has only order 2/3 in Δv.
-  needs: two dimensions
+  claim: >-
+    For a point source in the plane, the error of the limit scheme is of order Δt on the axes. In other
+    directions the error comes from restricting paths to the grid velocities, and that restriction costs an
+    error of order 2/3 in Δv.
+  needs: runs in two dimensions
   evidence: plane_source
   also: [plane_lattice]
   figure: plane_cusp
   checks:
-    gap: [distance of μ from the least cost with lattice velocities, 0, 1.0e-12]
-    axis: [largest error on an axis over Δt, 0, 1.25]
-    order: [order in Δv of that cost's largest excess over the cusp as Δt vanishes, 0.42, 0.92]
-    left: [share of the last excess left at Δv = 0, 0, 0.25]
-  reason: The first is rounding. A flight's first step is free, which saves Δt (rule 3). The order
-    is 2/3 within 0.25 on either side, since the claim is that it is slow.
+    gap: [largest difference between μ and the least cost of a path with grid velocities, 0, 1.0e-12]
+    axis: ["largest error on an axis, divided by Δt", 0, 1.25]
+    order: ["fitted order in Δv of the largest excess of that least cost over the exact solution, in continuous time", 0.42, 0.92]
+    left: ["that excess extrapolated to Δv = 0, as a fraction of its value on the finest grid", 0, 0.25]
+  reason: >-
+    The first identity is exact, so we allow only for rounding error. On an axis we expect an error of Δt,
+    because the discrete action charges no running cost for the first time step of a segment, and we allow a
+    factor of 1.25 (rule 3). The order must be within 0.25 of 2/3 on either side, because the claim is that
+    convergence is slow.
   catches: [frozen, flight_2_percent, flight_1_percent_less, jump_1_percent, speed_1_percent]
-  finding: The error is {first} on our coarsest grid and {last} on our finest, because the scheme finds the
-    cheapest path with lattice velocities, whose excess has order {order} in Δv between two rays.
+  finding: >-
+    On our grids the largest error does not yet fall: it is {first} on the coarsest grid and {last} on the
+    finest. The scheme's μ equals the cost of the cheapest path with grid velocities. Computed without the
+    scheme, in continuous time and for much smaller Δv, the error of that cost has order {order} in Δv.

@@ -3,49 +3,65 @@ figures:
     tables: [plane_cusp, plane_source, plane_lattice, plane_profile, plane, plane_limit]
     title: Two dimensions
     caption: >-
-      The limit scheme from a point source. (a) The white circles are level lines of the cusp (6.4)
-      of Bouin, Calvez, Grenier and Nadin. (b) μ meets that cusp only along the rays of the velocity
-      lattice, and is too high between them. (c) That excess for the cheapest paths with lattice
-      velocities as Δt vanishes, in the worst direction and on average. The scheme's largest error
-      is lower than their worst, because the first step of each flight is free. (d) μ along the
-      diagonal for the two radial data, on the finest grid with interpolation, and (e) their largest
-      errors. (f) The distance of the AP scheme from its limit, on a random datum.
+      The schemes in two dimensions. (a) The μ of the limit scheme from a point source. The white circles are
+      level lines of the exact solution, the cusp (6.4) of Bouin, Calvez, Grenier and Nadin. (b) The error in
+      μ is small along the directions of the grid velocities, and large between them. (c) The lines show the
+      error that comes from using only grid velocities, in continuous time, in the worst direction and
+      averaged over directions. The diamonds show the largest error of the limit scheme. They lie below the
+      solid line, because the scheme charges no running cost for the first time step of each segment of a
+      path. (d) The μ of the limit scheme along the diagonal, for two radial data u₀(|x|) + |v|²/2. For the
+      "bowl" u₀ is a parabola, and for the "well" it is an inverted Gaussian. (e) The largest errors for these
+      two data, with interpolation and with exact transport (Δx = Δt Δv). (f) The distance between the AP
+      scheme and the limit scheme, for a random datum.
 
 tables:
   plane:
-    row: A run from a radial datum
-    columns: '`datum`, `bowl` or `well`; `transport`, `exact` or `interpolated`; the largest `error`
-      of μ in the disc. The order is in Δv'
+    row: One run of the limit scheme from a radial datum
+    columns: >-
+      `datum` is `bowl` or `well`, and `transport` is `exact` or `interpolated`. `error` is the largest error
+      in μ over a disc around the origin. The order is in Δv.
   plane_profile:
-    row: A point on the diagonal of such a run
-    columns: '`datum` and `transport` as above; its `radius`; the `exact` μ'
+    row: One point on the diagonal in such a run
+    columns: >-
+      `datum` and `transport` are as in `plane.csv`. `radius` is the distance from the origin, and `exact` is
+      the exact μ.
   plane_lemmas:
-    row: A property at one ε
-    columns: '`property`: the `equilibrium` is kept, as are the `bounds` of φ − |v|²/2 and the
-      `lipschitz` constants in x; the scheme is `monotone`, and commutes with `constants` and
-      `translations`; the `minimum` over v does not rise; a datum of one axis gives the `reduction`
-      to one dimension. `defect`, by how much it fails'
+    row: One property of the scheme at one ε
+    columns: >-
+      `defect` is the largest amount by which the `property` is violated. The scheme should preserve the
+      `equilibrium`, the `bounds` of φ − \|v\|²/2 and the `lipschitz` constants in x. It should be `monotone`,
+      and commute with `constants` and `translations`. At ε = 0 the `minimum` over v should not increase.
+      `reduction` compares it with the one-dimensional scheme, for a datum that varies along one axis only.
   plane_limit:
-    row: A run of the AP scheme
-    columns: '`error`, the max-norm distance of φ from the limit scheme; how far that has `moved`
-      from the datum'
+    row: One run of the AP scheme from the random datum
+    columns: >-
+      `error` is the largest difference in φ from the limit scheme. `moved` is the largest distance of the
+      limit scheme from the datum.
   plane_source:
-    row: A run from a point source
-    columns: 'The largest `error` of μ against (6.4) in the disc, and `error_axis` on an axis; its
-      `gap` from the least cost with lattice velocities'
+    row: One run of the limit scheme from a point source
+    columns: >-
+      `error` is the largest difference between μ and (6.4) over a disc around the source, and `error_axis` is
+      the largest on an axis. `gap` is the largest difference between μ and the least cost of a path with grid
+      velocities.
   plane_cusp:
-    row: A point of the finest such run, in one eighth of the disc
-    columns: '`x1`, `x2`; `error`, μ minus (6.4)'
+    row: One point of the finest such run, in one eighth of the disc
+    columns: >-
+      `x1` and `x2` are its coordinates, and `error` is μ minus (6.4).
   plane_lattice:
-    row: A lattice of velocities
-    columns: 'The excess of the least cost in continuous time over the cusp, on the rim of the disc:
-      its largest, `error`; its mean, `error_mean`; and `error_axis`, on an axis'
+    row: One grid of velocities
+    columns: >-
+      On the boundary of the disc, we subtract (6.4) from the least cost of a path with grid velocities in
+      continuous time. `error` is the largest difference, `error_mean` its mean over the directions, and
+      `error_axis` its value on an axis.
   plane_outputs:
     script: asymmetric
-    row: Some states of a run from a random datum
-    columns: '`r`, `call`, `when`, `states`, `lost`, `error_phi`, `error_mu`, `error_t`, `error_step` and
-      `error_underflow`, as in `outputs.csv`'
+    row: A group of snapshots of one run from a random initial datum
+    columns: >-
+      `r`, `call`, `when`, `states`, `lost`, `error_phi`, `error_mu`, `error_t`, `error_step` and
+      `error_underflow` are as in `outputs.csv`.
   plane_tilted:
     script: asymmetric
-    row: A run from the tilted plane
-    columns: '`error_phi` and `error_mu`, the largest errors near the origin. The order is that of φ in Δt'
+    row: One run from the datum that is linear in x
+    columns: >-
+      `error_phi` and `error_mu` are the largest errors near the origin. The order is that of `error_phi` in
+      Δt.

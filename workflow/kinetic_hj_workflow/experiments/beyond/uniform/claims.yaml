@@ -1,160 +1,187 @@
 renewal_is_accurate:
-  precondition: [the exact solution's own error over the error measured, 0, 0.1]
+  precondition: [the error of the exact solution divided by the error of the scheme, 0, 0.1]
   evidence: uniform
 
 uniform_accuracy:
   source: Theorem 2.1
   covers: []
   kind: ours
-  claim: On the data p x + v²/2, with Δv² in proportion to Δt, the AP scheme's μ converges to the
-    kinetic solution with order 1 in Δt, uniformly over the ε tried.
+  claim: >-
+    For the initial data p x + v²/2, on grids with Δv² about proportional to Δt, the μ of the AP scheme
+    converges with order 1 in Δt, uniformly over the ε that we tried.
   evidence: uniform_worst
   figure: uniform_error
   requires: [renewal_is_accurate]
   checks:
-    order: [order in Δt of the worst error over ε and p, 0.75, null]
-    order_alone: [the same with Δv held at its finest, 0.75, null]
-    left: [share of the last error left at a step of zero, 0, 0.25]
-  reason: Rule 1, for the order in Δt that Theorem 2.2 gives at ε = 0.
+    order: [fitted order in Δt of the largest error over ε and p, 0.75, null]
+    order_alone: [fitted order in Δt of that error when Δv is held at its finest value, 0.75, null]
+    left: ["that error extrapolated to Δt = 0, as a fraction of its value on the finest grid", 0, 0.25]
+  reason: We expect the order 1 in Δt that Theorem 2.2 gives at ε = 0. Rule 1 gives the tolerances.
   catches: [frozen, flight_2_percent, flight_1_percent_less, speed_1_percent, eps_floor, no_mixing]
-  finding: On p x + v²/2, the worst error in μ over the ε and p tried has order {order:4} in Δt, and
-    is at most {constant:4} times Δt.
+  finding: >-
+    On each grid we take the largest error in μ over all the ε and the slopes p tried. This error has order
+    {order:3} in Δt, and is at most {constant:3} Δt.
 
 uniform_explicit:
   source: Section 6.1
   covers: []
   kind: ours
-  claim: On the data p x + v²/2, the explicit scheme is far less accurate than the AP scheme.
+  claim: For the initial data p x + v²/2, the explicit scheme (6.2) is far less accurate than the AP scheme.
   needs: the explicit scheme (6.2)
   evidence: uniform
   figure: uniform_error
   requires: [renewal_is_accurate]
   checks:
-    ratio: ["its error over the AP scheme's, on the finest grid at its smallest ε", 10, null]
-  reason: We take "far" as a factor of 10. These data favour the AP scheme, whose interpolation is
-    exact on them.
+    ratio: ["error of the explicit scheme divided by that of the AP scheme, on the finest grid, at the smallest ε at which both run", 10, null]
+  reason: >-
+    We take "far less accurate" to mean a factor of 10 or more. These data favour the AP scheme, because its
+    interpolation is exact on them.
   catches: [frozen, explicit_is_ap]
-  finding: At ε = {eps} the explicit scheme's error in μ is {explicit}, and the AP scheme's {ap}, on
-    data that favour the AP scheme.
+  finding: >-
+    At ε = {eps} on the finest grid, the error in μ is {explicit:3} for the explicit scheme and {ap} for the
+    AP scheme. These data favour the AP scheme, because its linear interpolation of φ is exact on them.
 
 uniform_second_order:
   source: Section 2.1
   covers: []
   kind: ours
-  claim: On the data p x + v²/2, μ has order 2 in Δt while Δt is far below ε.
+  claim: >-
+    For the initial data p x + v²/2, the μ of the AP scheme converges with order 2 in Δt as long as Δt is far
+    smaller than ε.
   evidence: uniform
   figure: uniform_error
   requires: [renewal_is_accurate]
   checks:
-    order: ["lowest order in Δt over p, at the largest ε and the finest Δv", 1.75, null]
-    left: [share of the last error left at a step of zero, 0, 0.25]
-  reason: Rule 1. Relaxation leaves ρ as it is, so from equilibrium in v the splitting gives the ρ
-    of a symmetric one.
+    order: ["lowest order over p between the two smallest Δt, at the largest ε and the finest Δv", 1.75, null]
+    left: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid", 0, 0.25]
+  reason: >-
+    Relaxation does not change ρ, and does not change a datum that is at equilibrium in v. So for such a datum
+    the scheme gives the same ρ as a symmetric splitting, which has order 2. Rule 1 gives the tolerances.
   catches: [frozen, flight_2_percent, flight_1_percent_less, jump_1_percent, speed_1_percent,
             no_mixing]
-  finding: On p x + v²/2 at ε = {eps}, the error in μ has order {order:3} in Δt.
+  finding: At ε = {eps}, the error in μ has order {order:3} in Δt between the two smallest time steps.
 
 uniform_kink_in_v:
   source: Theorem 2.2
   covers: []
   kind: ours
-  claim: Being linear in x does not give order 1 in Δt. With a kink in v the error at ε = 0 is
-    bounded by a multiple of Δv, and not of Δt.
+  claim: >-
+    A datum that is linear in x need not give order 1 in Δt. If the datum has a kink in v, the error of the
+    limit scheme is bounded by a multiple of Δv, but not by a multiple of Δt.
   evidence: uniform_kink_in_v
   figure: periodic_error
   checks:
-    order: [order in Δt, 0.25, 0.75]
-    share: [largest excess of the error over Δt in units of Δv, null, 1.5]
-  reason: Rule 1 on both sides of 1/2, as Δv² is in proportion to Δt. A grid velocity lies within Δv/2 of the kink, where a flight's
-    cost has a slope below 3.
+    order: [fitted order in Δt, 0.25, 0.75]
+    share: ["largest amount by which the error exceeds Δt, divided by Δv", null, 1.5]
+  reason: >-
+    Since Δv² is about proportional to Δt, we expect the order 1/2 in Δt, and accept 0.25 on either side. Some
+    grid velocity lies within Δv/2 of the kink, and near the kink the cost of a path changes with its velocity
+    at a rate below 3. That gives the bound 1.5 Δv.
   catches: [frozen, reversed, flight_doubled]
-  finding: On a datum that is linear in x and has a kink in v, the error in μ at ε = 0 grows from
-    {first} Δt to {last:3} Δt as the grid is refined. Its last order is only {last_order:1}, since it follows the
-    kink's distance d from the nearest velocity, which does not fall evenly. The error plus Δt is {least} d to {most} d.
+  finding: >-
+    For such a datum, the error in μ is {first} Δt on the coarsest grid and {last:3} Δt on the finest. The
+    error follows the distance from the kink to the nearest grid velocity. That distance shrinks irregularly,
+    so the order in Δt between the two finest grids is only {last_order:1}.
 
 duhamel_is_accurate:
-  precondition: [the exact solution's own error over the worst error measured, 0, 0.1]
+  precondition: [the error of the exact solution divided by the scheme's largest error over ε, 0, 0.1]
   evidence: uniform_periodic
 
 duhamel_resolves_second_order:
-  precondition: [the exact solution's own error over the error measured at the largest ε, 0, 0.1]
+  precondition: [the error of the exact solution divided by the scheme's error at the largest ε, 0, 0.1]
   evidence: uniform_periodic
 
 uniform_periodic:
   source: Theorem 2.1
   covers: []
   kind: ours
-  claim: With Δv² in proportion to Δt, μ has order 1 in Δt uniformly over the ε tried, on a cosine in x
-    with exact transport or with Δx = Δt, and on a sawtooth with exact transport.
+  claim: >-
+    On grids with Δv² proportional to Δt, the μ of the AP scheme converges with order 1 in Δt, uniformly over
+    the ε that we tried. This holds for the cosine with or without interpolation, and for the sawtooth with
+    exact transport.
   evidence: uniform_periodic
   figure: periodic_error
   requires: [duhamel_is_accurate]
   checks:
-    order: [lowest order in Δt of the worst error over ε, 0.75, null]
-    last: [the same between the two finest grids, 0.75, null]
-    left: [largest share of a last error that is left at Δt = 0, 0, 0.25]
-  reason: Rule 1, for the order in Δt that Theorem 2.2 gives at ε = 0.
+    order: [lowest fitted order in Δt of the largest error over ε, 0.75, null]
+    last: [lowest order of that error between the two finest grids, 0.75, null]
+    left: ["that error extrapolated to Δt = 0, as a fraction of its value on the finest grid, in the worst case", 0, 0.25]
+  reason: We expect the order 1 in Δt that Theorem 2.2 gives at ε = 0. Rule 1 gives the tolerances.
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
             speed_1_percent, eps_floor, no_mixing]
-  finding: On the cosine, and on the sawtooth with exact transport, the worst error in μ over ε has
-    order {last} or more between the two finest grids, and is at most {constant:3} Δt.
+  finding: >-
+    In these three cases, the largest error in μ over ε has order {last} or more in Δt between the two finest
+    grids. It is at most {constant:3} Δt on every grid.
 
 uniform_kink_in_x:
   source: Theorem 2.1, Lemma 5.4
   covers: []
   kind: ours
-  claim: On the sawtooth with Δx = Δt, the order that is uniform in ε drops to about 1/2.
+  claim: >-
+    For the sawtooth with interpolation (Δx = Δt), the largest error over ε has only about the order 1/2 in
+    Δt.
   evidence: uniform_periodic
   figure: periodic_error
   requires: [duhamel_is_accurate]
   checks:
-    order: [order in Δt of the worst error over ε, 0.25, 0.75]
-    last: [the same between the two finest grids, 0.25, 0.75]
-  reason: Rule 1 on both sides of 1/2, the order of our bound Δx/√Δt on these grids.
+    order: [fitted order in Δt of the largest error over ε, 0.25, 0.75]
+    last: [order of that error between the two finest grids, 0.25, 0.75]
+  reason: >-
+    On these grids the term Δx/√Δt of our error bound has order 1/2 in Δt. We accept 0.25 on either side.
   catches: [frozen, flight_doubled, maxwellian, printed_weights, eps_floor]
-  finding: On the sawtooth with Δx = Δt, the worst error in μ over ε has order {last} between the two
-    finest grids, and reaches {constant} Δt.
+  finding: >-
+    The largest error in μ over ε has order {last} in Δt between the two finest grids. On the finest grid it
+    is {constant} Δt.
 
 uniform_fixed_eps:
   source: Section 2.1
   covers: []
   kind: ours
-  claim: At ε = 1, with Δv² in proportion to Δt, μ has order 2 in Δt on the cosine with exact
-    transport. On the sawtooth, or with Δx = Δt, it has order 1.
+  claim: >-
+    At ε = 1, on grids with Δv² proportional to Δt, μ converges with order 2 in Δt for the cosine with exact
+    transport. For the sawtooth, or with interpolation, the order is 1.
   about: equation
   evidence: uniform_periodic
   figure: periodic_error
   requires: [duhamel_resolves_second_order]
   checks:
-    best: [order between the two finest grids on the cosine with exact transport, 1.75, null]
-    lowest: [lowest order of the other three curves, 0.75, 1.25]
-    highest: [highest, 0.75, 1.25]
-  reason: Rule 1, on both sides for the order 1, since a faster fall would refute this statement.
+    best: ["order in Δt between the two finest grids, for the cosine with exact transport", 1.75, null]
+    lowest: [lowest such order in the other three cases, 0.75, 1.25]
+    highest: [highest such order in the other three cases, 0.75, 1.25]
+  reason: >-
+    Rule 1 gives the tolerances. Where we claim the order 1 we also reject a higher order, because it would
+    refute the claim.
   readings:
-    any_scheme: At ε = 1 the error against Duhamel's formula, whose velocities are continuous, keeps
-      falling, at whatever order.
+    any_scheme: >-
+      This test suits a scheme of any order. It asks only that the error at ε = 1 still falls between the two
+      finest grids, against an exact solution with continuous velocities.
   reading_checks:
     any_scheme:
-      falls: [lowest order of the four curves between the two finest grids, 0.25, null]
+      falls: ["lowest order in Δt between the two finest grids, over the four cases", 0.25, null]
   catches: [frozen, flight_2_percent, flight_1_percent_less, jump_1_percent, speed_1_percent,
             no_mixing]
-  finding: At ε = {eps} the order in Δt is {best} on the cosine with exact transport, and {lowest:3} to
-    {highest:3} with a kink or with interpolation.
+  finding: >-
+    At ε = {eps}, between the two finest grids, the order in Δt is {best} for the cosine with exact transport.
+    In the other three cases it lies between {lowest:3} and {highest:3}.
 
 error_bound:
   source: Theorem 2.2
   covers: []
   kind: ours
-  claim: For every ε, the error in μ against the exact solution is at most our bound, of order
-    Δt + Δv + Δx/√Δt.
+  claim: >-
+    For every ε, the error in μ is at most the bound that we prove, whose main terms are of order Δt + Δv +
+    Δx/√Δt.
   evidence: uniform_periodic
   figure: periodic_error
   requires: [duhamel_is_accurate]
   checks:
-    share: [largest error over the bound where that is not trivial, 0, 1]
-  reason: The bound itself, with the terms for the mass and the largest speed. It is proved in
-    docs/error-bound.md. It is loose on these data, so only gross faults break it.
+    share: ["largest error divided by the bound, over the runs in which the bound is better than the trivial one", 0, 1]
+  reason: >-
+    We test the inequality of docs/error-bound.md itself, including its terms for the discrete Gaussian
+    integral and for the cut-off in velocity. The bound is far from sharp on these data, so only a gross fault
+    of the solver would violate it.
   catches: [frozen, flight_doubled, printed_weights, no_mixing]
-  finding: On the cosine and the sawtooth the bound says something in {useful} of {runs} runs. Where
-    it is closest, it is {slack} times the error. On the finest grids the largest error is {error} and
-    the largest bound {bound}, and the term in Δv makes {velocity:%} or more of each bound.
+  finding: >-
+    For the cosine and the sawtooth, our bound improves on the trivial bound from the maximum principle in
+    {useful} of {runs} runs. It holds in all of those, but it is far from sharp, being at least {slack} times
+    the error. On the finest grids, the term in Δv makes up {velocity:%} or more of the bound.

@@ -1,41 +1,53 @@
 figures:
   uniform_error:
     tables: [uniform, uniform_worst]
-    title: Accuracy for every ε, on the data p x + v²/2
+    title: Accuracy for every ε, for the initial data p x + v²/2
     caption: >-
-      The error in μ at x = 0 against the exact kinetic solution, for data p x + v²/2. (a) The exact
-      μ, and the AP scheme on the coarsest grid. (b) The AP scheme's largest error over p. It levels
-      off at Δt as ε falls, and the detached points are the limit scheme. The explicit scheme is
-      shown on its finest grid. (c) The worst error over ε and p, with Δv² proportional to Δt. The
-      explicit scheme runs only at the larger ε, with Δx = v_max Δt and a step cut to stay stable.
+      The schemes against the exact solution of the kinetic equation at x = 0, for the initial data p x + v²/2
+      with three slopes p. The points at ε = 0 belong to the limit scheme. (a) The exact μ in grey, and the μ
+      of the AP scheme on the coarsest grid. (b) The largest error over p on each grid. As ε decreases, the
+      error of the AP scheme levels off at about Δt. The explicit scheme is shown on its finest grid only. (c)
+      The largest error over both p and ε, on grids with Δv² about proportional to Δt. The explicit scheme
+      runs only at the larger ε. Its Δx is Δt times the largest speed, and it divides each Δt into shorter
+      time steps to remain stable.
 
   periodic_error:
     tables: [uniform_periodic, uniform_kink_in_v]
-    title: Accuracy for every ε, on other data
+    title: Accuracy for every ε, for periodic data and for a kink in v
     caption: >-
-      The largest error in μ over x, for data u₀(x) + v²/2 where u₀ is a cosine (a) or a sawtooth
-      (b), with Δv² proportional to Δt. The exact solution is Duhamel's formula, and at ε = 0 the
-      Hopf-Lax formula of Bouin, Calvez, Grenier and Nadin. On the sawtooth's finer grids the error
-      peaks at a small ε > 0. (c) The worst error over ε has order 1, but about 1/2 for the sawtooth
-      with interpolation. With a kink in v, shown at ε = 0 and x = 0, the error is larger and has no
-      regular order, because the kink's distance from a grid velocity varies between grids.
+      The largest error in μ over x, for initial data u₀(x) + v²/2 on grids with Δv² proportional to Δt. Here
+      u₀ is a cosine, or a sawtooth that repeats a multiple of |x| periodically. The exact solution comes from
+      Duhamel's formula, and at ε = 0 from the Hopf-Lax formula of Bouin, Calvez, Grenier and Nadin. (a, b)
+      The error against ε when the scheme interpolates, with Δx = Δt. For the sawtooth on the finer grids, the
+      error is largest at a small positive ε. (c) The largest error over ε, with interpolation and with exact
+      transport (Δx = Δt Δv). Its order in Δt is 1, except for the sawtooth with interpolation, where it is
+      about 1/2. The grey curve is the error of the limit scheme at x = 0 for a third datum, which is linear
+      in x and has a kink in v.
 
 tables:
   uniform:
-    row: A run
-    columns: '`study`, what is refined: `both` Δt and Δv, or `dt` or `dv` alone; the slope `p`; the
-      `exact` μ at x = 0, and the `error` against it. The explicit scheme takes more steps than `nt`'
+    row: One run from the datum p x + v²/2
+    columns: >-
+      `study` says what is refined: `both` Δt and Δv, or `dt` or `dv` alone. `p` is the slope of the datum.
+      `exact` is the exact μ at x = 0, and `error` is the scheme's distance from it. The explicit scheme takes
+      more than `nt` time steps.
   uniform_worst:
-    row: A grid
-    columns: '`study` as above; the largest `error` over ε and p, where `ap` includes its limit; the
-      `step` of the order, Δv in the study `dv` and t / `nt` otherwise'
+    row: One scheme on one grid
+    columns: >-
+      `study` is as in `uniform.csv`. `error` is the largest error over ε and p, and the scheme `ap` includes
+      the limit scheme. `step` is the step size in which the order is measured: Δv if `study` is `dv`, and
+      otherwise the final time divided by `nt`.
   uniform_kink_in_v:
-    row: A run from x + v²/2 + 2 min(abs(v − w), 1), where w is the key `kink_in_v`
-    columns: 'The `exact` μ at x = 0, the `error` against it, and `error_over_dt`; the
-      `kink_distance` from w to the nearest velocity of the grid'
+    row: >-
+      One run of the limit scheme from x + v²/2 + 2 min(abs(v − w), 1), where w is `kink_in_v` in the config
+    columns: >-
+      `exact` is the exact μ at x = 0, `error` is the scheme's distance from it, and `error_over_dt` is that
+      error divided by Δt. `kink_distance` is the distance from w to the nearest grid velocity.
   uniform_periodic:
     script: periodic
-    row: A run from periodic data u₀(x) + v²/2
-    columns: '`datum`, `smooth` or `kink`; `transport`, `exact` with Δx = Δt Δv or `interpolated` with Δx
-      in proportion to Δt; the largest `error` in μ over the cells. The order is in Δt. Our `bound` on that
-      error; its `velocity_term` E_v; the `trivial_bound` 2M + E_m, above which it says nothing.'
+    row: One run from a periodic datum u₀(x) + v²/2
+    columns: >-
+      `datum` is `smooth` for the cosine and `kink` for the sawtooth. `transport` is `exact` if Δx = Δt Δv,
+      and `interpolated` if Δx is proportional to Δt. `error` is the largest error in μ over the cells, and
+      the order is in Δt. `bound` is the bound that we prove for this error, and `velocity_term` is its term
+      in Δv. `trivial_bound` is the bound that the maximum principle gives, so a larger `bound` says nothing.

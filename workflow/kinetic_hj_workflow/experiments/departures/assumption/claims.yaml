@@ -2,21 +2,25 @@ datum_assumption:
   source: Section 6, (6.1)
   covers: [Section 6 set-up]
   kind: observed
-  claim: The datum meets Assumption 1, and φ_in − v²/2 is Lipschitz in v.
+  claim: The datum (6.1) satisfies Assumption 1, and the datum minus v²/2 is Lipschitz in v.
   evidence: assumption
   checks: &datum_assumption
-    finer: [largest growth of its constants on a finer grid of the same box, 0, 1.25]
-  reason: Section 6 restricts the domain to a box before it gives the datum, so we judge it there. A
-    quarter allows for the sampling of a maximum.
+    finer: [largest factor by which the bound M or a Lipschitz constant grows on a finer grid of the same box, 0, 1.25]
+  reason: >-
+    Section 6 restricts x and v to a box before it gives the datum, so we judge the claim on that box. We
+    allow the constants to grow by a quarter, because a coarse grid can miss a maximum.
   readings:
-    box: The claim is about the truncated box alone, as judged.
-    stricter: The constants must hold on all of ℝ, where Assumption 1 is stated, as we first asked.
+    box: We test the constants only on the bounded box of Section 6, as the verdict does.
+    stricter: >-
+      We test the assumption on the bounded box of Section 6. A stricter test asks that the constants also
+      stay the same when the range of velocities is widened, since Assumption 1 is stated for all real v.
   reading_checks:
     stricter:
       <<: *datum_assumption
-      wider: [on a wider box of velocities, 0, 1.25]
+      wider: [largest factor by which one of these constants grows on a wider range of velocities, 0, 1.25]
   stricter: stricter
   catches: []
   fails: [stricter]
-  finding: The datum meets the assumption on the box that the runs use, though not on all of ℝ, since its
-    bound M grows from {bound} to {bound_wider} when the box is {factor} times wider in v.
+  finding: >-
+    The datum satisfies the assumption on the bounded box that the runs use, but not for all real v. When the
+    range of velocities is made {factor} times as wide, the bound M grows from {bound} to {bound_wider}.

@@ -1,5 +1,7 @@
 tables:
   assumption:
-    row: A grid
-    columns: '`grid`, `default`, `finer` or `wider`; its `v_max`; the `bound`, `lipschitz_x` and `lipschitz_v`
-      of φ_in − v²/2'
+    row: One grid on which the datum is sampled
+    columns: >-
+      `grid` is `default`, `finer` or `wider`, and `v_max` is the edge of its range of velocities. `bound` is
+      the largest absolute value of the datum minus v²/2. `lipschitz_x` and `lipschitz_v` are the Lipschitz
+      constants of that difference.

@@ -1,6 +1,6 @@
 shape: section
-description: Whether the datum meets Assumption 1.
+description: Whether the datum satisfies Assumption 1.
 properties:
   datum: {shape: datum}
   grid: {shape: grid}
-  factor: {type: integer, minimum: 2, description: How many times finer the grid is made and how many times wider the velocity box.}
+  factor: {type: integer, minimum: 2, description: "The factor by which one test refines the grid, and another widens the range of velocities."}

@@ -1,8 +1,8 @@
 shape: section
-description: The printed time step and ours.
+description: The limit scheme with the time step printed in Section 6, and with our corrected time step.
 properties:
   datum: {shape: datum}
   grid: {shape: grid}
-  factor: {shape: positive, description: The steps are factor Δv/2 (printed) and factor Δv²/2 (ours).}
+  factor: {shape: positive, description: "The printed time step is this factor times Δv/2, and the corrected one is this factor times Δv²/2."}
   t: {shape: t}
-  samples: {shape: samples, description: Evenly spaced times at which the amplitude is taken.}
+  samples: {shape: samples, description: The number of evenly spaced times at which the amplitude is recorded.}

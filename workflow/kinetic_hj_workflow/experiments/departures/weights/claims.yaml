@@ -6,12 +6,16 @@ interpolation_weights:
   also: [weights_change, weights_error, viscosity_sharpness]
   figure: weights
   checks:
-    miss: [largest distance from the foot in cells, 0, 1.0e-9]
-  reason: Linear interpolation is exact on φ = x, but for rounding.
+    miss: ["largest distance, in cells, between the foot and the point at which the formula interpolates", 0, 1.0e-9]
+  reason: Linear interpolation is exact for φ = x, so we allow only for rounding error.
   readings:
-    corrected: The two weights are exchanged.
+    corrected: We exchange the two weights α and 1 − α of (2.13).
   catches: []
   fails: [miss]
-  finding: As printed, (2.13) reads φ {at_rest} cell away from the foot when v = 0, and the minimum of φ
-    then rises by up to {rise} in a step; with its two weights exchanged it is exact.
-  theorems: No. Both hold with either order of the weights, since the miss adds at most L T Δx/Δt.
+  finding: >-
+    At v = 0, the printed formula takes φ from a point {at_rest} cell away from the foot, so particles at rest
+    drift. The minimum of φ over v, which should never increase, then increases by up to {rise} in one time
+    step. With the weights α and 1 − α exchanged, the formula interpolates exactly at the foot.
+  theorems: >-
+    No. Both theorems hold with either order of the weights, because the printed order adds at most L T Δx/Δt
+    to the error.

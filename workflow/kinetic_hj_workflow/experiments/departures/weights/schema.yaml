@@ -1,8 +1,8 @@
 shape: section
-description: The printed and the corrected weights of (2.13).
+description: The interpolation (2.13) with its weights as printed, and with them exchanged.
 properties:
   datum: {shape: datum}
   grid: {shape: grid}
   dt: {shape: dt}
-  times: {shape: times, description: Times of the profiles. The error in ε is taken at the last.}
-  eps: {shape: positives, description: Values of ε for that error.}
+  times: {shape: times, description: The times of the profiles. The figure compares the AP scheme with the limit scheme at the last of them.}
+  eps: {shape: positives, description: The values of ε at which the AP scheme is compared with the limit scheme.}

@@ -2,59 +2,72 @@ least_action:
   source: Proposition 4.14
   kind: proved
   ours: true
-  claim: Under (2.19) the limit scheme with exact transport is the least action over all paths.
+  claim: >-
+    Under (2.19) and with exact transport (Δx = Δt Δv), the limit scheme computes the least action over all
+    discrete paths.
   evidence: action
   figure: action
   checks:
-    gap: [largest gap under (2.19), 0, 1.0e-12]
-  reason: &rounding Exact up to rounding.
+    gap: [largest difference between φ and the least action when (2.19) holds, 0, 1.0e-12]
+  reason: &rounding The identity is exact, so we allow only for rounding error.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, printed_weights, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: On {samples} random data the scheme equals the least action over all {paths} paths, to rounding.
+  finding: >-
+    For each of {samples} random initial data, we listed all {paths} paths on a small grid. The limit scheme
+    equals their least action, up to rounding error.
 
 least_action_needs_condition:
   source: Proposition 4.14
   covers: []
   kind: ours
-  claim: Without (2.19) the formula can fail, because jumping to the velocity that one has is then
-    cheaper than flying on.
+  claim: >-
+    Proposition 4.14 needs (2.19). With a longer time step it can be cheaper to jump to the velocity that the
+    path already has than to keep that velocity, and the limit scheme takes such jumps.
   evidence: action
   figure: action
   checks:
-    gap: [largest gap without (2.19), 1.0e-6, null]
-    in_place: [the same when such jumps are allowed, 0, 1.0e-12]
-  reason: Any gap far above rounding shows it, and allowing those jumps must close it.
+    gap: [largest difference between φ and the least action when (2.19) fails, 1.0e-6, null]
+    in_place: [largest such difference if a path may jump to the velocity that it already has, 0, 1.0e-12]
+  reason: >-
+    Any difference far above rounding error shows that the formula fails. If our explanation is right,
+    allowing those jumps must remove the difference, up to rounding error.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: Without (2.19) the scheme is up to {gap} from the least action, and equals it again once a
-    path may jump to its own velocity.
+  finding: >-
+    When (2.19) fails, φ differs from the least action by up to {gap}. The two agree again, up to rounding
+    error, if a path may jump to the velocity that it already has.
 
 action_formula:
   source: Lemma 4.13, (4.7)
   kind: misprint
   ours: true
-  claim: Formula (4.7) is the discrete action of Definition 4.12.
+  claim: The closed formula (4.7) equals the discrete action of Definition 4.12.
   evidence: action_formula
   figure: action
   checks:
-    wrong: [random paths on which it differs, 0, 0]
+    wrong: [number of random paths on which the formula differs from the definition, 0, 0]
   reason: *rounding
   readings:
-    repaired: The sum runs to N∗ − 1 with the velocity w^k, and the last leg counts in full.
+    repaired: >-
+      We correct (4.7) in three places. Its second sum runs up to N∗ − 1, each term of that sum tests whether
+      its own segment has a nonzero velocity, and the last segment counts for its full duration.
   catches: []
   fails: [wrong]
-  finding: Formula (4.7) differs from the definition on {wrong} of {paths} random paths, and our repair on none.
-  theorems: No. They use only the lemma's bound, which holds.
+  finding: >-
+    As printed, (4.7) differs from the definition on {wrong} of {paths} random paths. The corrected formula of
+    our erratum agrees with the definition on all of them.
+  theorems: No. The theorems use only the inequality of Lemma 4.13, which holds.
 
 action_discrepancy:
   source: Lemma 4.13
   kind: proved
   ours: true
-  claim: The discrete and continuous actions of a path differ by at most Δt for each jump.
+  claim: The discrete and the continuous action of a path differ by at most Δt times its number of jumps.
   evidence: action_formula
   figure: action
   checks:
-    per_jump: [largest difference in units of N∗ Δt, 0, 1]
-  reason: This is the bound itself. No solver runs.
+    per_jump: ["largest difference between the two actions, divided by N∗ Δt", 0, 1]
+  reason: We test the inequality itself, with no tolerance. No solver is involved.
   catches: []
-  finding: On {paths} random paths the difference is at most {per_jump} Δt for each jump.
+  finding: >-
+    On {paths} random paths, the largest difference between the two actions is {per_jump:%} of this bound.

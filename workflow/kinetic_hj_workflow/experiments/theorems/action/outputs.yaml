@@ -1,18 +1,23 @@
 figures:
   action:
     tables: [action]
-    title: Proposition 4.14 by enumeration
-    caption: The largest gap, over random data, between the limit scheme and the least action over
-      all paths. It is zero exactly as long as (2.19) holds. Past that, the scheme lets a path jump
-      to the velocity that it already has.
+    title: Proposition 4.14, checked by listing all paths
+    caption: >-
+      The largest difference between φ from the limit scheme and the least action over all discrete paths, for
+      random initial data on a small grid. The difference is zero to the left of the vertical line, where
+      (2.19) holds. To the right of the line it is zero only if a path may also jump to the velocity that it
+      already has.
 
 tables:
   action:
-    row: A random datum
-    columns: '`sample`; the number of `paths` listed; the largest `gap` between scheme and least action;
-      `gap_in_place`, the same if a path may jump to its own velocity'
+    row: One random initial datum at one time step Δt
+    columns: >-
+      `sample` numbers the datum, and `paths` counts the paths listed. `gap` is the largest difference between
+      φ and the least action. `gap_in_place` is that difference if a path may also jump to the velocity that
+      it already has.
   action_formula:
-    row: The random paths with so many `jumps`
-    columns: The number of `paths`; `printed_wrong` and `repaired_wrong`, those on which (4.7) and
-      our repair differ from Definition 4.12; the largest `discrepancy` between the two actions, in
-      units of Δt
+    row: All the random paths that have a given number of `jumps`
+    columns: >-
+      `paths` counts them. `printed_wrong` counts those on which (4.7) differs from Definition 4.12, and
+      `repaired_wrong` those on which our corrected formula does. `discrepancy` is the largest difference
+      between the discrete and the continuous action, divided by Δt.

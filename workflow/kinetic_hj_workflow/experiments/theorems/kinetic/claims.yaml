@@ -1,61 +1,74 @@
 fourier_is_accurate:
-  precondition: [the error of the Fourier solution over the error measured, 0, 0.1]
+  precondition: [the error of the Fourier solution divided by the error of the scheme, 0, 0.1]
   evidence: kinetic
 
 ap_converges:
-  precondition: [the AP scheme's error on the finest grid over that on the coarsest, 0, 0.75]
+  precondition: [the AP scheme's error on the finest grid divided by its error on the coarsest grid, 0, 0.75]
   evidence: kinetic
 
 kinetic_convergence:
   source: Section 2.2, Fig. 2
   kind: observed
   ours: true
-  claim: At ε > 0 the schemes converge to the kinetic equation on smooth data, as the paper expects.
+  claim: >-
+    At a fixed ε > 0 and for a smooth initial datum, the AP scheme and the explicit scheme converge to the
+    solution of the kinetic equation.
   about: equation
   evidence: kinetic
   figure: kinetic
   requires: [fourier_is_accurate]
   checks:
-    order: [lowest order over ε of the two schemes, 0.75, null]
-    left: [largest share of the last error that is left at Δx = 0, 0, 0.25]
-  reason: Rule 1. Both schemes are first order by construction.
+    order: ["lowest fitted order in Δx, over both schemes and all ε", 0.75, null]
+    left: ["largest error extrapolated to Δx = 0, as a fraction of the error on the finest grid", 0, 0.25]
+  reason: Both schemes are of order 1 by construction. Rule 1 gives the tolerances.
   readings:
-    any_scheme: At ε > 0 the error against the Fourier solution keeps falling, at whatever order.
+    any_scheme: >-
+      This test suits a scheme of any order. It asks only that, at each ε > 0, the error against the Fourier
+      solution still falls between the two finest grids.
   reading_checks:
     any_scheme:
-      falls: [lowest order between the two finest grids, 0.25, null]
+      falls: [lowest order in Δx between the two finest grids, 0.25, null]
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: Both schemes converge to the exact solution at an order of {order} or more, for ε from
-    {largest} to {eps}.
+  finding: >-
+    As Δx and Δt are refined together, both schemes converge with order {order} or more, at each ε tried from
+    {largest} down to {eps}. The exact solution uses the same discrete velocities as the schemes, so the error
+    in Δv is not tested here.
 
 explicit_accuracy:
   source: Section 6, (6.2)
   covers: [Section 6 set-up]
   kind: observed
-  claim: The explicit scheme is accurate near ε = 1 and loses accuracy as ε falls.
+  claim: The explicit scheme (6.2) is accurate near ε = 1, and loses accuracy as ε decreases.
   needs: the explicit scheme (6.2)
   evidence: kinetic
   figure: kinetic
   requires: [fourier_is_accurate, ap_converges]
   checks:
-    near_one: [its error over the AP scheme's at the largest ε, 0, 2]
-    loss: [its error at the smallest ε over that at the largest, 2, null]
-  reason: The paper gives no figure. We call errors within a factor of 2 alike, on the coarsest grid.
+    near_one: ["error of the explicit scheme divided by that of the AP scheme, at the largest ε", 0, 2]
+    loss: [error of the explicit scheme at the smallest ε divided by its error at the largest ε, 2, null]
+  reason: >-
+    The paper gives no number. We compare errors on the coarsest grid, and count two errors as alike if they
+    differ by less than a factor of 2.
   catches: [frozen, reversed, explicit_is_ap]
-  finding: Its error is {near_one} times the AP scheme's at ε = {largest}, and grows {loss} times by ε = {eps}.
+  finding: >-
+    At ε = {largest}, the error of the explicit scheme is {near_one} times that of the AP scheme. On the same
+    grid, the error of the explicit scheme is {loss} times as large at ε = {eps} as at ε = {largest}.
 
 mass:
   source: Section 2.1, (2.5)
   covers: []
   kind: ours
-  claim: The AP scheme keeps mass with exact transport, and not with interpolation.
+  claim: The AP scheme conserves mass when transport is exact (Δx = Δt Δv), but not when it interpolates.
   evidence: mass
   figure: kinetic
   checks:
-    exact: [largest relative defect with exact transport, 0, 1.0e-11]
-    interpolated: [with interpolation, 1.0e-6, null]
-  reason: Exact up to rounding, for values near 50 over the steps taken.
+    exact: [largest relative change of mass with exact transport, 0, 1.0e-11]
+    interpolated: [largest relative change of mass with interpolation, 1.0e-6, null]
+  reason: >-
+    With exact transport we allow only for the rounding error that builds up over the run, in which φ reaches
+    values near 50. Any change far above that shows that mass is not conserved.
   catches: [frozen, speed_1_percent]
-  finding: Mass is kept to rounding with exact transport, and changes by up to {interpolated:%} when φ is
-    interpolated.
+  finding: >-
+    With exact transport, mass is conserved up to rounding error. With interpolation it changes by up to
+    {interpolated:%}, because the scheme interpolates φ and not f.

@@ -3,14 +3,17 @@ figures:
     tables: [kinetic, mass]
     title: Convergence to the kinetic equation
     caption: >-
-      The error against the exact Fourier solution on smooth data. The AP scheme (a) and the
-      explicit scheme (b) both have order 1, but only the explicit scheme's error grows as ε falls.
-      (c) The AP scheme keeps mass with exact transport, and loses some when it interpolates φ.
+      (a, b) The largest error in φ for a smooth initial datum, against an exact solution computed by Fourier
+      series in x. Both schemes have order 1, but only the error of the explicit scheme grows as ε decreases.
+      (c) The change of total mass in the AP scheme, from the datum (6.1). Mass is conserved when transport is
+      exact (Δx = Δt Δv), and some is lost when the scheme interpolates.
 
 tables:
   kinetic:
-    row: A run
-    columns: '`error`, the max-norm distance of φ from the Fourier solution'
+    row: One run of one scheme
+    columns: >-
+      `error` is the largest difference between φ and the Fourier solution.
   mass:
-    row: A time
-    columns: '`transport`, `exact` or `interpolated`; `defect`, the relative change of mass'
+    row: One time of a run of the AP scheme
+    columns: >-
+      `transport` is `exact` or `interpolated`. `defect` is the relative change of mass since t = 0.

@@ -1,5 +1,5 @@
 paths_are_optimal:
-  precondition: [the largest gap between a traced path's cost and φ, 0, 1.0e-8]
+  precondition: [the largest difference between φ and the cost of the path traced back from it, 0, 1.0e-8]
   evidence: paths
 
 bounded_velocities:
@@ -7,92 +7,120 @@ bounded_velocities:
   covers: [Lemma 5.2, Remark 2]
   kind: proved
   ours: true
-  claim: The initial and intermediate velocities of an optimal path are bounded by the final one.
+  claim: The initial and the intermediate speed of an optimal path are at most its final speed.
   evidence: paths
   figure: paths
   requires: [paths_are_optimal]
   checks:
-    excess: &bounded_velocities_excess [largest excess of speed over the bound in units of Δv, null, 1]
-    saving: [largest saving at v = 0 over the only path within the bound, null, 1.0e-8]
-  reason: We judge the prepared datum, which meets the lemma's assumptions. One Δv allows for the
-    grid. At v = 0 the bound leaves only the path at rest, so any cheaper path is a counterexample
-    for real velocities too, whatever found it.
+    excess: &bounded_velocities_excess ["largest amount by which a speed exceeds the bound, divided by Δv", null, 1]
+    saving: [largest amount by which a path that ends at v = 0 is cheaper than staying at rest, null, 1.0e-8]
+  reason: >-
+    We judge the claim on a datum u₀(x) + v²/2 that satisfies the assumptions of the lemma, and allow one Δv
+    for the grid. If the final velocity is 0, the lemma allows only the path that stays at rest. So any
+    cheaper path is a counterexample, for real velocities too, however it was found.
   readings:
-    moving: The claim is only about a final velocity other than 0, and about paths on the grid.
-    point: The datum is a point source.
-    constant: The bound is the larger of |v| and 2 √M, with M from Assumption 1.
+    moving: We test only the paths on the grid whose final velocity is not 0.
+    point: We start from a point source in place of the datum u₀(x) + v²/2.
+    constant: >-
+      We replace the bound of the lemma by the larger of the final speed and 2√M, where M is the constant of
+      Assumption 1.
   reading_checks:
     moving: &bounded_velocities_moving
       excess: *bounded_velocities_excess
     constant: *bounded_velocities_moving
   catches: []
   fails: [excess, saving, moving, point]
-  finding: Paths that end at rest fly at speeds up to {speed}, and cost up to {saving} less than staying
-    at rest; the bound max(|v|, 2 √M) does hold.
-  theorems: The proof of Theorem 2.2 uses it, but any bound that is free of the grid serves.
+  finding: >-
+    For the final velocity 0, the lemma allows only the path that stays at rest. Yet we find optimal paths
+    that first move at speeds up to {speed}, and cost up to {saving} less than staying at rest. The weaker
+    bound max(|v|, 2√M), with v the final velocity and M from Assumption 1, does hold.
+  theorems: >-
+    The proof of Theorem 2.2 uses this bound, but any bound that does not depend on the grid serves as well.
 
 one_flight:
   source: Lemma 5.2
   kind: proved
   ours: true
-  claim: With real velocities, some optimal path has at most one intermediate flight.
+  claim: >-
+    If the velocities may be any real numbers, some optimal path has at most one moving segment between its
+    first and its last segment.
   evidence: paths_real
   figure: paths
   checks:
-    saving: [largest saving of a path with many flights over the best with one, null, 1.0e-8]
-  reason: Both costs come from Definition 4.12, with no solver. Any cheaper path is a counterexample.
+    saving: [largest amount by which a path with many moving segments is cheaper than every path that the lemma allows, null, 1.0e-8]
+  reason: We compute both costs from Definition 4.12, with no solver. Any cheaper path is a counterexample.
   readings:
-    up_to_dt: The best path with one flight is optimal up to an error of order Δt.
+    up_to_dt: We ask only that the best path of the lemma's form is optimal up to an error of order Δt.
   reading_checks:
     up_to_dt:
-      order: [order of that saving in Δt, 0.75, null]
+      order: [fitted order in Δt of the difference between the two costs, 0.75, null]
   catches: []
   fails: [saving]
-  finding: A path that jumps at every step costs {many:4}, against {one:4} for the best with one flight;
-    the gap is of order Δt.
-  theorems: The proof of Theorem 2.2 uses it, but can merge the flights of a grid path instead.
+  finding: >-
+    In our example, a path that changes its velocity slightly at every time step costs {many:4}, while the
+    best path of the lemma's form costs {one:4}. On a second datum, where we vary the time step, the
+    difference between the two costs is of order Δt.
+  theorems: >-
+    The proof of Theorem 2.2 uses this statement, but it can instead merge the segments of an optimal path on
+    the grid.
 
 grid_flights:
   source: Remark 2
   kind: proved
   ours: true
-  claim: On the grid of velocities an optimal path may need more than one intermediate flight (point 2).
+  claim: >-
+    If the velocities must lie on the grid, an optimal path may need more than one intermediate moving segment
+    (Remark 2, point 2).
   evidence: paths
   figure: paths
   requires: [paths_are_optimal]
   checks:
-    flights: [most intermediate flights of a traced path, 2, null]
-    merged: [largest loss from merging them at their mean real velocity, null, 1.0e-8]
-  reason: Ties in the tracing are settled to 1e-9. The paths are judged by their own action.
+    flights: [largest number of intermediate moving segments in a traced path, 2, null]
+    merged: [largest increase of the cost when those segments are merged at their mean velocity, null, 1.0e-8]
+  reason: >-
+    When we trace a path back through the scheme, costs within 10⁻⁹ of each other count as equal. We then
+    compute the action of each path from its definition.
   catches: []
-  finding: Optimal paths on the grid have up to {flights} intermediate flights, and merging them at a real
-    velocity never costs more.
+  finding: >-
+    The optimal paths that we trace on the grid have up to {flights} intermediate moving segments. Merging
+    these segments into one at their mean velocity, which need not lie on the grid, never raises the cost of
+    those paths.
 
 final_jump:
   source: Remark 2
   kind: proved
   ours: true
-  claim: The cost v²/2 of the last jump is always paid, except by free flight (point 3).
+  claim: >-
+    A path that ends at the velocity v pays v²/2 for its last jump, unless it has had that velocity from the
+    start (Remark 2, point 3).
   evidence: paths
   figure: paths
   checks:
-    residual: [largest gap between φ and the cheaper of free flight and a last jump, 0, 1.0e-10]
-  reason: Exact up to rounding.
+    residual: [largest difference between φ and the cheaper of free transport and a path with a last jump, 0, 1.0e-10]
+  reason: The identity is exact, so we allow only for rounding error.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: At all {ends} end points, φ is the cost of free flight or else includes v²/2 once, to rounding.
+  finding: >-
+    At all {ends} end points tested, φ equals the cost of free transport or the cost of a path whose last jump
+    costs v²/2, whichever is less, up to rounding error.
 
 shifted_rest:
   source: Remark 2
   kind: proved
   ours: true
-  claim: An optimal path need not be unique, since its rest can be moved (point 4).
+  claim: >-
+    An optimal path need not be unique, because the time that it spends at rest can be moved (Remark 2, point
+    4).
   evidence: paths
   figure: paths
   requires: [paths_are_optimal]
   checks:
-    others: [traced paths that change when their middle is reversed, 1, null]
-    change: [largest change of cost, 0, 1.0e-8]
-  reason: Ties in the tracing are settled to 1e-9. The paths are judged by their own action.
+    others: [number of traced paths that change when their intermediate segments are put in reverse order, 1, null]
+    change: [largest change of the cost under that reversal, 0, 1.0e-8]
+  reason: >-
+    When we trace a path back through the scheme, costs within 10⁻⁹ of each other count as equal. We then
+    compute the action of each path from its definition.
   catches: []
-  finding: Reversing the order of rest and flight gives another optimal path at {others} end points.
+  finding: >-
+    For {others} of the optimal paths that we trace, reversing the order of the rests and the intermediate
+    moving segments gives a different path of the same cost.

@@ -3,23 +3,31 @@ figures:
     tables: [paths, paths_curves, paths_real]
     title: Lemma 5.2 and optimal paths
     caption: >-
-      On the prepared datum, u₀(x) + v²/2, many optimal paths that end at rest fly first (a). So
-      their speed exceeds the lemma's bound, the final speed, and stays under ours (b). With real
-      velocities, jumping at every step saves a cost of order Δt over any path with one intermediate
-      flight (c).
+      Counterexamples to Lemma 5.2. (a) Optimal paths that end with velocity 0, for a datum u₀(x) + v²/2 where
+      u₀ is a cosine. The lemma allows only horizontal lines. (b) The largest speed along each optimal path,
+      for three final velocities. It can exceed the lemma's bound, which is the final speed, but it stays
+      below 2√M. (c) With real velocities, a path that jumps at every time step is cheaper than every path of
+      the lemma's form, by an amount of order Δt. In this panel u₀(x) is x, cut off at ±2.
 
 tables:
   paths:
-    row: The path that ends at (x, v)
-    columns: '`datum`; `jumps`; intermediate `flights`; top `speed`; `speed_bound`, (v² + 2 osc(φ_in
-      − v²/2))^(1/2); its `cost`, and the `residual` of that against φ; `cost_reduced`, with the flights
-      merged; `cost_at_rest`, of not moving; `speed_repair`, max(\|v\|, 2 √M); `cost_shifted`, with
-      its middle reversed, and whether that `shifts` anything; `residual_jump` of φ against Remark
-      2, point 3'
+    row: The optimal path that ends at (x, v)
+    columns: >-
+      `datum` names the initial datum. `jumps` counts the path's jumps, and `flights` its intermediate moving
+      segments. `speed` is its largest speed. Two bounds on that speed are `speed_repair`, which is max(\|v\|,
+      2√M), and `speed_bound`, which is √(v² + 4M). Here 2M is the range of the datum minus v²/2. `cost` is
+      the cost of the path, and `residual` its distance from φ. `cost_reduced` is the cost after merging the
+      intermediate moving segments, and `cost_at_rest` the cost of never moving. `cost_shifted` is the cost
+      with the intermediate segments in reverse order, and `shifts` is 1 if that reversal changes the path.
+      `residual_jump` is the distance of φ from the formula of Remark 2, point 3.
   paths_curves:
-    row: A corner of that path
-    columns: '`datum`; `position`, not wrapped into the period'
+    row: One vertex of such a path
+    columns: >-
+      `datum` names the initial datum. `position` is the position of the vertex, not reduced modulo the
+      period.
   paths_real:
-    row: A problem with real velocities that ends at rest
-    columns: '`datum`; the cost `at_rest`; the least cost with `one_flight`; that of `many_flights`
-      at nearly one `speed`'
+    row: One counterexample with real velocities, for paths that end with velocity 0
+    columns: >-
+      `datum` names the initial datum. `at_rest` is the cost of never moving, and `one_flight` the least cost
+      with at most one intermediate moving segment. `many_flights` is the cost of a path that jumps at every
+      time step, between velocities close to `speed`.

@@ -1,5 +1,5 @@
 formula_is_accurate:
-  precondition: [the error of the Hopf-Lax search over the error measured, 0, 0.1]
+  precondition: [the error of the Hopf-Lax search divided by the error of the scheme, 0, 0.1]
   evidence: viscosity
 
 viscosity_exact_transport: &theorem
@@ -7,61 +7,77 @@ viscosity_exact_transport: &theorem
   covers: [Theorem 2.2, Lemma 5.3]
   kind: proved
   ours: true
-  claim: With exact transport, the error against the viscosity solution is within C (Δt + Δv).
+  claim: With exact transport (Δx = Δt Δv), the limit scheme is within C (Δt + Δv) of the viscosity solution.
   about: equation
   evidence: viscosity
   figure: viscosity_error
   requires: [formula_is_accurate]
   checks:
-    order: &order [lower order against the bound of the two data, 0.75, null]
-    last: &last [the same between the two finest grids, 0.75, null]
-    left: &left [share of the last error that is left at Δt = 0, 0, 0.25]
-    below: [largest shortfall under the exact solution in units of Δt, null, 2]
-  reason: Rule 1, along refinements with Δt in proportion to Δv². We extrapolate the prepared datum's
-    error; that of (6.1) jumps with where the velocities fall. The proof of Lemma 5.3 also gives
-    that the scheme is never more than 2 Δt too low.
+    order: &order ["fitted order of the error with respect to the theorem's bound, for the worse of the two data", 0.75, null]
+    last: &last ["order with respect to that bound between the two finest grids, for the worse of the two data", 0.75, null]
+    left: &left ["error extrapolated to Δt = 0, as a fraction of the error on the finest grid", 0, 0.25]
+    below: ["largest amount by which φ lies below the exact solution, divided by Δt", null, 2]
+  reason: >-
+    Rule 1 gives the tolerances, on grids with Δt about proportional to Δv². We extrapolate only the error for
+    the well-prepared datum, because the error for (6.1) depends irregularly on where the grid velocities
+    fall. The proof of Lemma 5.3 also shows that the scheme is never more than 2Δt below the exact solution.
   readings:
-    stricter: &extrapolated The error of datum (6.1) is extrapolated too, as we first asked.
-    any_scheme: At ε = 0, on grids with Δx = Δt Δv, the error against the Hopf-Lax formula keeps falling, at
-      whatever order.
+    stricter: &extrapolated >-
+      We extrapolate the error to Δt = 0 for the well-prepared datum only, and ask that at most a quarter of
+      the error on the finest grid remains. A stricter test asks this for the datum (6.1) too.
+    any_scheme: >-
+      This test suits a scheme of any order. It asks only that the error against the Hopf-Lax formula keeps
+      falling, at ε = 0 on grids with Δx = Δt Δv.
   reading_checks:
     any_scheme:
-      falls: [lower order in Δt of the two data over all grids or else the two finest, 0.25, null]
-      still_falls: [that of the prepared datum between the two finest grids, 0.25, null]
+      falls: ["order in Δt for the worse of the two data, taken over all grids or the two finest, whichever gives more", 0.25, null]
+      still_falls: ["order in Δt between the two finest grids, for the well-prepared datum", 0.25, null]
   stricter: stricter
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: The error falls to zero at order {order} or more against the bound, to {prepared} on the prepared
-    datum and {general} on datum (6.1).
+  finding: >-
+    For both Lipschitz data, the error in φ falls faster than the bound requires, like Δt + Δv to the power
+    {order} or more. On the finest grid the error is {prepared} for the well-prepared datum and {general} for
+    the datum (6.1).
 
 viscosity_interpolation:
   <<: *theorem
   covers: [Theorem 2.2]
-  claim: With interpolation, the error is within C (Δt + Δx/Δt + Δv).
+  claim: With interpolation, the limit scheme is within C (Δt + Δx/Δt + Δv) of the viscosity solution.
   checks: {order: *order, last: *last, left: *left}
-  reason: Rule 1, along refinements with Δt in proportion to Δv², and Δx/Δt to Δv.
+  reason: >-
+    Rule 1 gives the tolerances, on grids with Δt about proportional to Δv² and Δx/Δt proportional to Δv.
   readings:
     stricter: *extrapolated
-    any_scheme: At ε = 0, on grids where a step must interpolate, the error against the Hopf-Lax formula
-      keeps falling, at whatever order.
-  finding: With interpolation the error falls to zero too, at order {order} or more against the bound.
+    any_scheme: >-
+      This test suits a scheme of any order. It asks only that the error against the Hopf-Lax formula keeps
+      falling, at ε = 0 on grids that need interpolation.
+  finding: >-
+    For both Lipschitz data, the error in φ falls faster than the bound requires, like Δt + Δx/Δt + Δv to the
+    power {order} or more.
 
 viscosity_terms:
   source: Theorem 2.2
   kind: proved
   ours: true
-  claim: The error falls at least as fast as each term of (2.20), on a datum where that term leads.
+  claim: >-
+    The error of the limit scheme falls at least as fast as each of the three terms of (2.20), on a datum for
+    which that term causes the error.
   evidence: viscosity_sharpness
   also: [viscosity_terms]
   figure: viscosity_terms
   checks:
-    dt: &viscosity_terms_dt [order in Δt, 0.75, null]
-    dv: &viscosity_terms_dv [in Δv, 0.75, null]
-    dx: &viscosity_terms_dx [in Δx/Δt, 0.75, null]
-    left: [largest share of a last error that is left at a step of zero, 0, 0.25]
-  reason: Rule 1. One step varies at a time, and every run meets (2.19).
+    dt: &viscosity_terms_dt [fitted order in Δt, 0.75, null]
+    dv: &viscosity_terms_dv [fitted order in Δv, 0.75, null]
+    dx: &viscosity_terms_dx [fitted order in Δx at fixed Δt, 0.75, null]
+    left: ["largest error extrapolated to a step size of zero, as a fraction of the error on the finest grid", 0, 0.25]
+  reason: >-
+    Rule 1 gives the tolerances. Each term has its own datum and its own sequence of grids, and every run
+    satisfies (2.19).
   readings:
-    usual_data: The data are those of the refinements, as we first asked. The runs in Δt then break (2.19).
+    usual_data: >-
+      We use a special datum for each term. A second test varies one step size at a time for the datum (6.1)
+      and for a datum u₀(x) + v²/2 with a cosine as u₀, although the runs that vary Δt then violate (2.19).
   reading_checks:
     usual_data:
       dt: *viscosity_terms_dt
@@ -70,119 +86,156 @@ viscosity_terms:
   stricter: usual_data
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: The orders are {dt:3} in Δt, {dv:3} in Δv and {dx} in Δx at fixed Δt.
+  finding: The fitted orders are {dt:3} in Δt, {dv:3} in Δv, and {dx} in Δx at fixed Δt.
 
 terms_are_sharp:
   source: Theorem 2.2
   covers: []
   kind: ours
-  claim: The term Δv of (2.20) cannot be improved, as a datum with a kink in v shows. On a slope whose
-    best speed is on the grid the error is of order Δt, a term that Δv dominates under (2.19).
+  claim: >-
+    The order 1 in Δv of (2.20) cannot be improved. An error of order Δt also occurs, although under (2.19)
+    the term Δv of the bound is the larger one.
   evidence: viscosity_sharpness
   figure: viscosity_terms
   checks:
-    dt: [order in Δt on a slope, 0.75, 1.25]
-    dv: [order in Δv on a datum with a kink in v, 0.75, 1.25]
-  reason: Rule 1, on both sides, since a faster fall would refute this statement.
+    dt: [fitted order in Δt for the datum that is linear in x, 0.75, 1.25]
+    dv: [fitted order in Δv for the datum with a kink in v, 0.75, 1.25]
+  reason: >-
+    Each order must be within 0.25 of 1, as in rule 1. Here we also reject a higher order, because it would
+    refute the claim.
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian]
-  finding: The error is {dt_constant:3} Δt on a slope, and {dv_constant} Δv on a datum with a kink in v.
+  finding: >-
+    On the finest grids, the error is {dv_constant} Δv for a datum with a kink in v. It is {dt_constant:3} Δt
+    for a datum that is linear in x and whose optimal velocity lies on the grid.
 
 interpolation_bound:
   source: Lemma 5.4
   kind: proved
   ours: true
-  claim: Interpolation changes φ by at most 2 L T Δx/Δt.
+  claim: >-
+    Interpolation changes the φ of the limit scheme by at most 2 L T Δx/Δt, where L is the Lipschitz constant
+    in x and T the final time.
   evidence: viscosity_sharpness
   figure: viscosity_terms
   checks:
-    share: [largest error over that bound, 0, 1]
-  reason: This is the bound itself, against the semi-discrete scheme typed in apart from the solver.
+    share: ["largest error of interpolation, divided by this bound", 0, 1]
+  reason: >-
+    We test the inequality itself, with no tolerance. The reference is a separate, direct implementation of
+    the semi-discrete scheme.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: On a corner that is interpolated midway at every step, the error reaches {share:%} of the bound.
+  finding: >-
+    We use a datum with a corner in x, on grids where the corner moves by a whole number of cells plus one
+    half in each time step. Even then, the error of interpolation is at most {share:%} of the bound.
 
 interpolation_root:
   source: Lemma 5.4
   covers: []
   kind: ours
-  claim: At ε = 0 the errors of interpolation add up like a random walk, to at most (L/2) Δx √(T/Δt), and
-    a corner comes near that.
+  claim: >-
+    In the limit scheme, the errors of interpolation add up like the steps of a random walk, to at most (L/2)
+    Δx √(T/Δt). A datum with a corner in x comes close to this bound.
   evidence: viscosity_sharpness
   figure: viscosity_terms
   checks:
-    highest: [largest error over that bound, 0, 1]
-    lowest: [least, 0.25, null]
-  reason: The proof is in docs/error-bound.md. To be near, the error must stay within a
-    factor of 4 of it while the bound falls by three decades.
+    highest: ["largest error of interpolation, divided by this bound", 0, 1]
+    lowest: ["smallest error of interpolation, divided by this bound", 0.25, null]
+  reason: >-
+    The bound is proved in docs/error-bound.md. We call the error close if it stays within a factor of 4 of
+    the bound, while the bound falls by three powers of ten.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: On a corner the error stays between {lowest:%} and {highest:%} of (L/2) Δx √(T/Δt), so Δx²/Δt → 0 is enough,
-    where the theorem asks for Δx/Δt → 0.
+  finding: >-
+    For the datum with a corner, the error of interpolation lies between {lowest:%} and {highest:%} of this
+    bound on every grid. The bound tends to zero as soon as Δx²/Δt does, whereas Theorem 2.2 asks that Δx/Δt
+    tends to zero.
 
 interpolation_every_eps:
   source: Lemma 5.4
   covers: []
   kind: ours
-  claim: For every ε, interpolation changes φ and μ by at most the smaller of (L/2) Δx √(T/Δt) and
-    L √(V T Δx), where V is the largest speed of the grid.
+  claim: >-
+    For every ε, interpolation changes φ and μ by at most the smaller of (L/2) Δx √(T/Δt) and L √(V T Δx),
+    where V is the largest speed on the grid.
   figure: viscosity_terms
   evidence: viscosity_bound
   checks:
-    root_ap: [largest error over the first term where it is the smaller at ε > 0, 0.25, 1]
-    root_limit: [at ε = 0, 0.25, 1]
-    speed_ap: [largest error over the second term where it is the smaller at ε > 0, 0.25, 1]
-    speed_limit: [at ε = 0, 0.25, 1]
-  reason: The bound itself, against the semi-discrete scheme typed in apart from the solver. The datum must
-    come within a factor of 4 of it, or it would test nothing. The proof, in
-    docs/error-bound.md, rests on the Markov-chain view of Kushner and Dupuis.
+    root_ap: ["largest error of the AP scheme divided by the first bound, on grids where that bound is the smaller", 0.25, 1]
+    root_limit: ["largest error of the limit scheme divided by the first bound, on those grids", 0.25, 1]
+    speed_ap: ["largest error of the AP scheme divided by the second bound, on grids where that bound is the smaller", 0.25, 1]
+    speed_limit: ["largest error of the limit scheme divided by the second bound, on those grids", 0.25, 1]
+  reason: >-
+    We test the inequality itself, against a separate, direct implementation of the semi-discrete scheme. The
+    error must also come within a factor of 4 of the bound, or the datum would test nothing. The proof in
+    docs/error-bound.md reads the scheme as a Markov chain, as Kushner and Dupuis do.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, printed_weights,
     flight_1_percent_less, jump_1_percent, speed_1_percent, eps_floor, no_mixing, limit_mixes]
-  finding: On a corner, at each ε tried, the error of interpolation is {lowest:%} to {highest:%} of that bound.
+  finding: >-
+    For the datum with a corner, the error of interpolation lies between {lowest:%} and {highest:%} of the
+    smaller bound, at every ε and on every grid tried.
 
 viscosity_point_source:
   source: Theorem 2.2
   covers: []
   kind: ours
-  claim: The bound holds from a point source too, on both branches of the kernel (6.4) of Bouin, Calvez,
-    Grenier and Nadin, though that datum is not Lipschitz.
+  claim: >-
+    The bound of Theorem 2.2 also holds for a point source, although that datum is not Lipschitz. The exact
+    solution is then the kernel (6.4) of Bouin, Calvez, Grenier and Nadin.
   evidence: viscosity
   figure: viscosity_error
   checks:
-    order: [lowest order against the bound on a branch with or without interpolation, 0.75, null]
-    left: [share of the last shortfall on the outer branch or of the last error that is left at Δt = 0, 0, 0.25]
-  reason: Rule 1. The largest error is too large to show a bias. The shortfall under the exact
-    solution, where the grid holds the best velocity, does show one.
+    order: ["lowest fitted order of the error in μ with respect to the theorem's bound, over both branches of (6.4), with and without interpolation", 0.75, null]
+    left: ["tested error extrapolated to Δt = 0, as a fraction of its value on the finest grid", 0, 0.25]
+  reason: >-
+    Rule 1 gives the tolerances. The largest error is so large that it would hide a small bias of the solver.
+    So we extrapolate the amount by which φ lies below the exact solution, on the outer branch of (6.4) with
+    exact transport. That amount is attained where the optimal velocity lies on the grid, and it does reveal a
+    bias.
   readings:
-    stricter: The largest error in μ is extrapolated, on both branches, with and without interpolation.
+    stricter: >-
+      To detect a bias, we extrapolate to Δt = 0 only the amount by which the scheme lies below the exact
+      solution. A stricter test extrapolates the largest error in μ, and asks that at most a quarter of it
+      remains.
   stricter: stricter
   fails: [stricter]
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: From a point source the error falls at order {order} or more against the bound, though
-    up to {stricter.left:%} of the largest error is left when it is extrapolated.
+  finding: >-
+    On both branches of (6.4), with and without interpolation, the error in μ falls like the bound to the
+    power {order:3} or more. However, when we extrapolate the largest error to Δt = 0, up to {stricter.left:%}
+    of its value on the finest grid remains.
 
 viscosity_beyond_conditions:
   source: Theorem 2.2
   covers: []
   kind: ours
-  claim: On the Lipschitz data tried, the scheme still converges when (2.19) is broken, or when Δx/Δt does not tend to 0.
+  claim: >-
+    For the Lipschitz data that we tried, the limit scheme still converges if (2.19) is violated, or if Δx/Δt
+    stays fixed.
   evidence: viscosity
   also: [viscosity_sharpness]
   figure: viscosity_error
   requires: [formula_is_accurate]
   checks:
-    broken: [lower order in Δt of the two data with (2.19) broken, 0.75, null]
-    fixed_ratio: [order in Δt on a corner with Δx/Δt fixed, 0.25, null]
-    left: [share of the prepared datum's last error with Δx/Δt fixed that is left at Δt = 0, 0, 0.25]
-  reason: Rule 1. On the corner interpolation makes the whole error, and we expect order 1/2.
+    broken: ["fitted order in Δt when (2.19) is violated, for the worse of the two data", 0.75, null]
+    fixed_ratio: ["fitted order in Δt at fixed Δx/Δt, for a datum with a corner in x", 0.25, null]
+    left: ["error for the well-prepared datum at fixed Δx/Δt, extrapolated to Δt = 0, as a fraction of the error on the finest grid", 0, 0.25]
+  reason: >-
+    Rule 1 gives the tolerances. For the datum with a corner, the whole error comes from interpolation, so our
+    bound on that error predicts the order 1/2.
   readings:
-    stricter: Every curve is extrapolated, and the corner must have the order 1 that we first asked of other data.
+    stricter: >-
+      For the datum with a corner we expect the order 1/2, and accept 0.25 or more. A stricter test asks for
+      0.75 or more, and also that the errors in panels (c) and (d) extrapolate to nearly zero for both
+      Lipschitz data.
   reading_checks:
     stricter:
-      left_all: [the largest such share over both data and both studies, 0, 0.25]
-      first_order: [order in Δt on that corner, 0.75, null]
+      left_all: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid, over both data and both sequences of grids", 0, 0.25]
+      first_order: ["fitted order in Δt at fixed Δx/Δt, for a datum with a corner in x", 0.75, null]
   stricter: stricter
   fails: [stricter]
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: The order in Δt is {broken} or more with (2.19) broken, and {fixed_ratio} on a corner with Δx/Δt fixed.
+  finding: >-
+    When (2.19) is violated, the error still has order {broken} or more in Δt. When Δx/Δt stays fixed the
+    error still falls, but for a datum with a corner in x its order in Δt is only {fixed_ratio}.

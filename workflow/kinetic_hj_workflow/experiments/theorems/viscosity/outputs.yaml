@@ -2,54 +2,70 @@ figures:
   viscosity_error:
     tables: [viscosity]
     names_datum: true
-    title: Theorem 2.2 under refinement
+    title: >-
+      Theorem 2.2: convergence to the viscosity solution
     caption: >-
-      The error against the exact viscosity solution falls along four refinements. The theorem
-      covers (a) and (b), on the two Lipschitz data; "prepared" means of the form u₀(x) + v²/2. The
-      error is that of φ, as in the verdicts, except for the point source and for the second datum
-      in (c) and (d), where it is that of μ.
+      The error of the limit scheme against the exact viscosity solution, along four sequences of grids. Two
+      of the initial data are Lipschitz: the datum (6.1), and a well-prepared datum, which has the form u₀(x)
+      + v²/2. The third is a point source. Theorem 2.2 covers the Lipschitz data in (a), where Δx = Δt Δv
+      makes transport exact, and in (b), where the scheme interpolates. Panels (c) and (d) each violate one
+      condition of the theorem, and the error still falls. We plot the error in μ for the point source, and
+      for the datum (6.1) in (c) and (d). All other curves show the error in φ.
 
   viscosity_terms:
     tables: [viscosity_sharpness]
-    title: The terms of (2.20), one at a time
+    title: The three terms of the bound (2.20), one at a time
     caption: >-
-      Each panel has a datum on which one term makes the whole error, under (2.19). The orders in Δt
-      (a) and Δv (b) are 1. The error of interpolation stays far below the bound of Lemma 5.4, and
-      just below ours (c, d), so it vanishes even with Δx/Δt fixed (d). Only the printed weights
-      come near the lemma's bound (c).
+      The largest error of the limit scheme, for data chosen so that one term of (2.20) causes the whole
+      error. All runs satisfy (2.19). The error has order 1 in Δt (a) and in Δv (b). Panels (c) and (d) show
+      the error of interpolation, which stays far below the bound of Lemma 5.4 and just below our own bound.
+      It therefore falls even when Δx/Δt is fixed (d). The error comes close to the bound of Lemma 5.4 only if
+      the weights of (2.13) are used as printed (c).
 
   viscosity_solution:
     tables: [viscosity_profile]
     names_datum: true
     title: The exact viscosity solution
     caption: >-
-      μ from the limit scheme with exact transport, over the kernel (6.4) in (a) and the Hopf-Lax
-      formula of Theorem 4.9 in (b, c). Both formulas are due to Bouin, Calvez, Grenier and Nadin.
-      The largest error shrinks as the grid is refined (d–f).
+      (a–c) The μ of the limit scheme on four grids with exact transport (Δx = Δt Δv), drawn over the exact
+      solution in grey. The exact solution is the kernel (6.4) in (a), and the Hopf-Lax formula of Theorem 4.9
+      in (b) and (c). Both formulas are due to Bouin, Calvez, Grenier and Nadin. The well-prepared datum of
+      (b) has the form u₀(x) + v²/2. (d–f) The error of each curve in the panel above. The largest error falls
+      as the grid is refined.
 
 tables:
   viscosity:
-    row: A run
-    columns: '`study`, `exact`, `interpolated`, `fixed_ratio` or `broken`; `datum`, `prepared`, `general`,
-      or the branch `point_inner` or `point_outer`; `bound`, Δt + Δx/Δt + Δv, without the middle term
-      when transport is exact; `error_mu` and `error_phi`. The order is that of μ in Δv.; `lowest`,
-      the least signed error of φ, or of μ where `error_phi` is empty; for the point source, of φ
-      at the top speed towards it'
+    row: One run of the limit scheme, or for the point source one branch of (6.4) in a run
+    columns: >-
+      `study` names the sequence of grids: `exact` transport, `interpolated`, `fixed_ratio` for a fixed Δx/Δt,
+      or `broken` for grids that violate (2.19). `datum` is `prepared`, `general` for (6.1), or `point_inner`
+      or `point_outer` for the two branches. `bound` is Δt + Δx/Δt + Δv, without the middle term when
+      transport is exact. `error_mu` and `error_phi` are the largest errors, and the order is that of
+      `error_mu` in Δv. `lowest` is the least value of the scheme's φ minus the exact φ. It is taken at v = 0
+      where `error_phi` is empty, except for the point source, where it is taken at the fastest velocity that
+      points towards the source.
   viscosity_profile:
-    row: A point, with exact transport
-    columns: '`datum`; the `exact` μ. For the point source, x counts from its cell.'
+    row: One point of a run with exact transport
+    columns: >-
+      `datum` names the initial datum, and `exact` is the exact μ. For the point source, x is measured from
+      the source.
   viscosity_terms:
-    row: A run
-    columns: The `term` that varies, and its `size`, Δt, Δx/Δt or Δv; `datum`; `error_mu`
+    row: One run in a sequence where a single step size varies
+    columns: >-
+      `term` names the term of (2.20) that varies, and `size` is its value: Δt, Δx/Δt or Δv. `datum` names the
+      initial datum, and `error_mu` is the largest error in μ.
   viscosity_sharpness:
     script: sharpness
-    row: A run on a datum where one term leads
-    columns: '`study`: `dt`, `dv`, `dx`, `fixed_ratio`, or `printed`, the corner with the printed
-      weights and shifts of whole cells;
-      `size`, the step that varies; `error` in φ; `bound_lemma`, 2 L T Δx/Δt; `bound_root`, (L/2)
-      Δx √(T/Δt)'
+    row: One run from a datum for which a single term of (2.20) causes the error
+    columns: >-
+      `study` names the sequence of grids. In `dt`, `dv` and `dx`, the error comes from that step size. In
+      `fixed_ratio`, Δt falls at fixed Δx/Δt. In `printed`, Δx falls, the weights of (2.13) are as printed,
+      and each time step moves the datum by whole cells. `size` is the Δt, Δv or Δx/Δt that varies, and
+      `error` is the largest error in φ. `bound_lemma` is 2 L T Δx/Δt, and `bound_root` is (L/2) Δx √(T/Δt).
   viscosity_bound:
     script: bound
-    row: A run on a corner, against the semi-discrete scheme
-    columns: '`study`: `midway`, where α = 1/2, or `short_steps`, where Δt is far below Δx; `error_phi`
-      and `error_mu`; `bound_root`, (L/2) Δx √(T/Δt); `bound_speed`, L √(V T Δx)'
+    row: One run from the datum with a corner in x, compared with the semi-discrete scheme
+    columns: >-
+      `study` is `midway` if the interpolation weight α is 1/2, and `short_steps` if Δt is far smaller than
+      Δx. `error_phi` and `error_mu` are the largest errors of interpolation. `bound_root` is (L/2) Δx
+      √(T/Δt), and `bound_speed` is L √(V T Δx).
