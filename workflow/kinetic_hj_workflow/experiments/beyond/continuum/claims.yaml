@@ -11,20 +11,21 @@ limit_density:
   covers: [Fig. 11]
   kind: observed
   claim: >-
-    At ε = 1, the density tends to a constant, which is the initial mass divided by the length of the period.
+    At ε = 1, the density tends to a constant that is set by the initial mass and the length of the period.
   evidence: continuum_mixing
   figure: continuum
   requires: [scheme_mixes]
   checks:
-    coarsest: ["relative difference between the final density and this constant, on the paper's grid", 0, 0.05]
+    coarsest: ["relative difference between the final density and the initial mass divided by the period, on the paper's grid", 0, 0.05]
     finest: ["that difference on the finest grid, divided by its value on the paper's grid", 0, 0.25]
   reason: >-
     We allow 5%, as for any statement about a plot (rule 3). The difference must also shrink when Δx is made
     16 times smaller (rule 5). For the relaxation itself, the paper cites Dolbeault, Mouhot and Schmeiser.
   catches: [frozen, maxwellian, jump_1_percent]
   finding: >-
-    The final density of the AP scheme differs from this constant by {coarsest:%} on the paper's grid, and by
-    {error:%} on a grid with Nx = {nx}.
+    The constant should be the initial mass divided by the length of the period. The final density of the AP
+    scheme differs from that value by {coarsest:%} on the paper's grid, and by {error:%} on a grid with Nx =
+    {nx}.
 
 scheme_mixes:
   precondition: [the largest amplitude of the AP scheme, 1.0e-3, null]

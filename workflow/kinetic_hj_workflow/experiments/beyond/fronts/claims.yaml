@@ -80,8 +80,8 @@ front_constant:
   covers: []
   kind: ours
   claim: >-
-    As the grid is refined, the front of the limit scheme converges to the exact position c t √t, with the
-    constant c that Bouin, Calvez, Grenier and Nadin found.
+    As the grid is refined, the front of the limit scheme converges to the exact position c t √t, where c =
+    √((2r/3)³) / (1 + r). Bouin, Calvez, Grenier and Nadin found this constant.
   needs: the growth term of (1.3)
   evidence: fronts
   figure: front_law

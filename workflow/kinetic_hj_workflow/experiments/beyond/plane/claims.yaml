@@ -132,5 +132,6 @@ plane_point_source:
   catches: [frozen, flight_2_percent, flight_1_percent_less, jump_1_percent, speed_1_percent]
   finding: >-
     On our grids the largest error does not yet fall: it is {first} on the coarsest grid and {last} on the
-    finest. The scheme's μ equals the cost of the cheapest path with grid velocities. Computed without the
-    scheme, in continuous time and for much smaller Δv, the error of that cost has order {order} in Δv.
+    finest. The scheme's μ equals the cost of the cheapest path with grid velocities. When we compute such
+    costs without the scheme, in continuous time and down to a much smaller Δv, their error has order {order}
+    in Δv.

@@ -169,8 +169,8 @@ error_bound:
   covers: []
   kind: ours
   claim: >-
-    For every ε, the error in μ is at most the bound that we prove, whose main terms are of order Δt + Δv +
-    Δx/√Δt.
+    For Lipschitz data and every ε, the error in μ is at most the bound that we prove, whose main terms are of
+    order Δt + Δv + Δx/√Δt.
   evidence: uniform_periodic
   figure: periodic_error
   requires: [duhamel_is_accurate]

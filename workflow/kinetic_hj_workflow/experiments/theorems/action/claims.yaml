@@ -70,4 +70,5 @@ action_discrepancy:
   reason: We test the inequality itself, with no tolerance. No solver is involved.
   catches: []
   finding: >-
-    On {paths} random paths, the largest difference between the two actions is {per_jump:%} of this bound.
+    The bound holds on all {paths} random paths that we tried, and the largest difference reaches {per_jump:%}
+    of it.

@@ -25,7 +25,7 @@ bounds_ap:
   kind: proved
   ours: true
   claim: >-
-    The AP scheme keeps |φ − v²/2| below the bound M of Assumption 1, and does not increase the Lipschitz
+    The AP scheme keeps |φ − v²/2| within the bound M of Assumption 1, and does not increase the Lipschitz
     constant of φ in x.
   evidence: lemmas
   requires: [samples_move]
@@ -41,7 +41,7 @@ bound_on_mu:
   kind: proved
   ours: true
   claim: >-
-    In the AP scheme, |μ + ε ln c| stays below the bound M of (H1.a), where c is the discrete Gaussian
+    In the AP scheme, |μ + ε ln c| stays within the bound M of (H1.a), where c is the discrete Gaussian
     integral of (2.12).
   evidence: lemmas
   requires: [samples_move]
@@ -116,7 +116,7 @@ bounds_limit:
   kind: proved
   ours: true
   claim: >-
-    The limit scheme keeps |φ − v²/2| below the bound M of Assumption 1, and does not increase the Lipschitz
+    The limit scheme keeps |φ − v²/2| within the bound M of Assumption 1, and does not increase the Lipschitz
     constant of φ in x.
   evidence: lemmas
   requires: [samples_move]

@@ -36,9 +36,9 @@ viscosity_exact_transport: &theorem
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
   finding: >-
-    For both Lipschitz data, the error in φ falls faster than the bound requires, like Δt + Δv to the power
-    {order} or more. On the finest grid the error is {prepared} for the well-prepared datum and {general} for
-    the datum (6.1).
+    For both Lipschitz data, the error in φ falls faster than the theorem requires, with a fitted order of
+    {order} or more in the quantity Δt + Δv. On the finest grid the error is {prepared} for the well-prepared
+    datum and {general} for the datum (6.1).
 
 viscosity_interpolation:
   <<: *theorem
@@ -53,8 +53,8 @@ viscosity_interpolation:
       This test suits a scheme of any order. It asks only that the error against the Hopf-Lax formula keeps
       falling, at ε = 0 on grids that need interpolation.
   finding: >-
-    For both Lipschitz data, the error in φ falls faster than the bound requires, like Δt + Δx/Δt + Δv to the
-    power {order} or more.
+    For both Lipschitz data, the error in φ falls faster than the theorem requires, with a fitted order of
+    {order} or more in the quantity Δt + Δx/Δt + Δv.
 
 viscosity_terms:
   source: Theorem 2.2
@@ -125,8 +125,8 @@ interpolation_bound:
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
   finding: >-
-    We use a datum with a corner in x, on grids where the corner moves by a whole number of cells plus one
-    half in each time step. Even then, the error of interpolation is at most {share:%} of the bound.
+    We use a datum with a corner in x, which lands midway between two nodes at every time step. Even for this
+    unfavourable datum, the error of interpolation is at most {share:%} of the bound.
 
 interpolation_root:
   source: Lemma 5.4
@@ -201,9 +201,9 @@ viscosity_point_source:
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
   finding: >-
-    On both branches of (6.4), with and without interpolation, the error in μ falls like the bound to the
-    power {order:3} or more. However, when we extrapolate the largest error to Δt = 0, up to {stricter.left:%}
-    of its value on the finest grid remains.
+    On both branches of (6.4), with and without interpolation, the error in μ falls about as fast as the bound
+    or faster, with a fitted order of {order:3} or more. However, when we extrapolate the largest error to Δt
+    = 0, up to {stricter.left:%} of its value on the finest grid remains.
 
 viscosity_beyond_conditions:
   source: Theorem 2.2
@@ -225,9 +225,9 @@ viscosity_beyond_conditions:
     bound on that error predicts the order 1/2.
   readings:
     stricter: >-
-      For the datum with a corner we expect the order 1/2, and accept 0.25 or more. A stricter test asks for
-      0.75 or more, and also that the errors in panels (c) and (d) extrapolate to nearly zero for both
-      Lipschitz data.
+      For the datum with a corner we expect the order 1/2 in Δt, and accept 0.25 or more. A stricter test asks
+      for 0.75 or more, and also that the errors for the two other Lipschitz data extrapolate to nearly zero
+      in both settings.
   reading_checks:
     stricter:
       left_all: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid, over both data and both sequences of grids", 0, 0.25]
