@@ -1,4 +1,4 @@
-"""Ours: Figs. 5 and 10 to 13 without the grid."""
+"""The figure that compares the experiments of Section 6 with exact solutions."""
 
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator
@@ -19,7 +19,9 @@ def continuum(tables: Tables) -> Figure:
 
     sns.lineplot(**style.curves(profiles, "nx", grid_size), x="x", y="phi", ax=axes[0])
     style.exact(axes[0], latest(tables["continuum_limit"]), "x", "phi")
-    axes[0].set(title="the stationary limit", xlabel="$x$", ylabel=r"$\varphi(x, 0)$")
+    axes[0].set(
+        title=r"stationary profile at $\varepsilon = 0$", xlabel="$x$", ylabel=r"$\varphi(x, 0)$"
+    )
     sns.lineplot(
         **style.curves(errors, "nx", grid_size, markers=True), x="t", y="error", ax=axes[1]
     )
@@ -37,7 +39,7 @@ def continuum(tables: Tables) -> Figure:
     )
     sns.lineplot(**curves, x="t", y="amplitude", ax=axes[2])
     style.exact(axes[2], slow, "t", "amplitude", scheme="exact")
-    title = f"mixing at {style.epsilon(slow.eps.iloc[0])}"
+    title = f"AP scheme at {style.epsilon(slow.eps.iloc[0])}"
     axes[2].set(title=title, xlabel="$t$", ylabel=style.AMPLITUDE, yscale="log")
     phase = tables["continuum_phase"].eval("excess = phi - v**2 / 2")
     rest = rows(phase, v=0)
@@ -62,7 +64,7 @@ def continuum(tables: Tables) -> Figure:
         ax.yaxis.set_minor_locator(LogLocator(subs=(2, 5)))
         ax.yaxis.set(major_formatter="{x:g}", minor_formatter="{x:g}")
     axes[3].set(
-        title="the stationary limit, less the parabola",
+        title=r"exact stationary $\varphi$ at $\varepsilon = 0$",
         xlabel="$v$",
         ylabel=r"$\varphi(x, v) - v^2/2$",
     )

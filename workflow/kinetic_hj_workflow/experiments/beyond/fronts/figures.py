@@ -1,4 +1,4 @@
-"""Ours: the front of the kinetic Fisher-KPP equation."""
+"""The figure of the fronts of the kinetic Fisher-KPP equation."""
 
 import pandas as pd
 from matplotlib.axes import Axes
@@ -9,6 +9,8 @@ from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import style
 from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, rows
+
+EXACT_LABEL = r"exact, $\varepsilon = 0$"
 
 
 def finest(table: pd.DataFrame) -> pd.DataFrame:
@@ -23,9 +25,9 @@ def by_rate(ax: Axes, table: pd.DataFrame, x: str, y: str, **look: object) -> No
 def paths(left: Axes, right: Axes, table: pd.DataFrame) -> None:
     limit, slowest = rows(table, eps=0), rows(table, r=table.r.min())
     for _, curve in limit.groupby("r"):
-        left.plot(curve.t, curve.exact, label="exact limit", **style.EXACT)
+        left.plot(curve.t, curve.exact, label=EXACT_LABEL, **style.EXACT)
     by_rate(left, limit, "t", "x")
-    right.plot("t", "exact", data=rows(slowest, eps=0), label="exact limit", **style.EXACT)
+    right.plot("t", "exact", data=rows(slowest, eps=0), label=EXACT_LABEL, **style.EXACT)
     look = style.curves(slowest[slowest.eps > 0], "eps", style.epsilon)
     sns.lineplot(**look, x="t", y="x", ax=right)
     titles = style.SCHEMES["limit"], f"AP scheme, $r = {table.r.min():g}$"
@@ -39,7 +41,7 @@ def spectral(ax: Axes, table: pd.DataFrame) -> None:
     for dim, curve in largest.groupby("dim"):
         ax.plot(curve.dt, curve.error, looks[dim][0], label=looks[dim][1])
     style.slope_guide(ax, largest.dt, largest.error, 1)
-    ax.set(title="smooth data", xlabel=r"$\Delta t$", ylabel=r"error in $\varphi$")
+    ax.set(title="smooth datum", xlabel=r"$\Delta t$", ylabel=r"error in $\varphi$")
 
 
 def front_law(tables: Tables) -> Figure:
@@ -52,7 +54,7 @@ def front_law(tables: Tables) -> Figure:
         axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
         axis.set_major_formatter("{x:g}")
         axis.set_minor_formatter(NullFormatter())
-    axes[2].set(title=style.SCHEMES["limit"], xlabel=r"$\Delta t$", ylabel="lead or lag in time")
+    axes[2].set(title=style.SCHEMES["limit"], xlabel=r"$\Delta t$", ylabel="error in arrival time")
     laws = finest(tables["fronts"]).query("eps > 0").eval("share = constant / exact")
     measured = ("share", 1, "constant / $c$"), ("exponent", 1.5, "exponent")
     for ax, (column, exact, label) in zip(axes[3:5], measured, strict=True):

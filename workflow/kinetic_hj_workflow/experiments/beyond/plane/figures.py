@@ -1,4 +1,4 @@
-"""Ours: the cusp in the plane, and convergence in two dimensions."""
+"""The figure of the point source and of convergence in two dimensions."""
 
 from itertools import product
 
@@ -17,11 +17,11 @@ from kinetic_hj_workflow.shared.tables import Tables, rows
 COLOURS = dict(zip(("bowl", "well"), sns.color_palette("colorblind")[0:4:3], strict=True))
 MARKERS = {"bowl": "o", "well": "s"}
 BAR_LABELS = {"mu": r"$\mu$", "error": "error"}
-LEVELS = 3  # exact level lines
+LEVELS = 3  # the number of level lines of the exact solution
 
 
 def plain_ticks(*axes: Axis) -> None:
-    """For log axes that span too few powers of ten."""
+    """Put ticks at 1, 2 and 5, for logarithmic axes that span few powers of ten."""
     for axis in axes:
         axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
         axis.set_major_formatter("{x:g}")
@@ -47,14 +47,14 @@ def heat(drawing: Figure, ax: Axes, disc: pd.DataFrame, column: str, title: str,
 
 
 def lattice(ax: Axes, paths: pd.DataFrame, scheme: pd.DataFrame) -> None:
-    ax.plot(paths.dv, paths.error, "k-", label="lattice paths, worst")
-    ax.plot(paths.dv, paths.error_mean, "k--", label="lattice paths, mean")
+    ax.plot(paths.dv, paths.error, "k-", label="grid velocities, largest")
+    ax.plot(paths.dv, paths.error_mean, "k--", label="grid velocities, mean")
     ax.plot(
         scheme.dv,
         scheme.error,
         "D",
         color=sns.color_palette("colorblind")[2],
-        label="limit scheme, worst",
+        label="limit scheme, largest",
     )
     style.slope_guide(ax, paths.dv, paths.error_mean, 1)
     style.slope_guide(ax, paths.dv, paths.error, 2 / 3, above=True)
@@ -72,7 +72,7 @@ def radial(left: Axes, right: Axes, profiles: pd.DataFrame, errors: pd.DataFrame
         left.plot(curve.radius, curve.mu, linestyle="", markersize=2, **look)
         for transport, line in ("interpolated", "-"), ("exact", ":"):
             runs = rows(errors, datum=datum, transport=transport)
-            name = datum + (", exact transport" if transport == "exact" else "")
+            name = datum + (", exact transport" if transport == "exact" else ", interpolated")
             fill = "white" if transport == "exact" else None
             right.plot(runs.dv, runs.error, line, markerfacecolor=fill, label=name, **look)
     left.set(title="radial data", xlabel="$|x|$", ylabel=r"$\mu$")
@@ -89,7 +89,7 @@ def plane_cusp(tables: Tables) -> Figure:
     for k in range(1, LEVELS + 1):
         radius = disc.x1.max() * (k / (LEVELS + 0.5)) ** 1.5
         axes[0].add_patch(Circle((0, 0), radius, fill=False, color="white", linewidth=0.6))
-    heat(drawing, axes[1], disc, "error", "its error", "rocket_r")
+    heat(drawing, axes[1], disc, "error", "point source", "rocket_r")
     lattice(axes[2], tables["plane_lattice"], tables["plane_source"])
     radial(axes[3], axes[4], tables["plane_profile"], tables["plane"])
     axes[5].plot(limit.eps, limit.error.where(limit.error > 0), "k-^")

@@ -1,4 +1,4 @@
-"""Ours: the error for every ε."""
+"""The figures of the error for every ε."""
 
 import pandas as pd
 from matplotlib.axes import Axes
@@ -57,7 +57,7 @@ def uniform_error(tables: Tables) -> Figure:
         right.plot(curve.dt, curve.error, LOOKS[scheme], label=names[scheme])
     ap = rows(worst, scheme="ap")
     style.slope_guide(right, ap.dt, ap.error, 1)
-    right.set(title=r"worst over $\varepsilon$", xlabel=r"$\Delta t$", ylabel=r"error in $\mu$")
+    right.set(title=r"largest over $\varepsilon$", xlabel=r"$\Delta t$", ylabel=r"error in $\mu$")
     return style.legend(drawing, 4)
 
 
@@ -77,7 +77,7 @@ def periodic_error(tables: Tables) -> Figure:
     style.slope_guide(right, worst.dt, worst.error, 1)
     sawtooth = rows(worst, datum="kink", transport="interpolated").nsmallest(3, "dt")
     style.slope_guide(right, sawtooth.dt, sawtooth.error, 0.5, above=True)
-    right.set(title=r"worst over $\varepsilon$", xlabel=r"$\Delta t$")
+    right.set(title=r"largest over $\varepsilon$", xlabel=r"$\Delta t$")
     return style.legend(drawing, 3)
 
 

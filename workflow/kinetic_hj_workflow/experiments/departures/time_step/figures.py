@@ -1,4 +1,4 @@
-"""The printed time step and ours."""
+"""The figure that compares the printed time step with the corrected one."""
 
 from matplotlib.figure import Figure
 
@@ -21,7 +21,7 @@ def time_step(tables: Tables) -> Figure:
         **style.curves(table.query("t > 0"), "reading", names), x="t", y="amplitude", ax=right
     )
     if "continuum_limit" in tables:
-        style.exact(left, latest(tables["continuum_limit"]), "x", "phi", label="exact limit")
+        style.exact(left, latest(tables["continuum_limit"]), "x", "phi", label="exact solution")
     left.set(xlabel="$x$", ylabel=rf"$\varphi(t, x, 0)$ at $t \approx {profiles.t.iloc[0]:.0f}$")
     right.set(xlabel="$t$", ylabel=style.AMPLITUDE, ylim=(0, 1.1 * right.get_ylim()[1]))
     return style.legend(drawing)

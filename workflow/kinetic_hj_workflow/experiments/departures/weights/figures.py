@@ -1,4 +1,4 @@
-"""The printed and the corrected weights of (2.13)."""
+"""The figure that compares the printed weights of (2.13) with the corrected ones."""
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -20,7 +20,7 @@ def weights(tables: Tables) -> Figure:
         ax.set(title=title, xlabel="$x$", ylabel=r"$\mathrm{min}_v\,\varphi(t, x, v)$")
         profiles = table.pivot(index="x", columns="t", values="minimum")
         if np.ptp(profiles.to_numpy(), axis=1).max() < 0.05 * np.ptp(table.minimum):
-            style.note(ax, "all coincide", x=0.03, y=0.99)
+            style.note(ax, "the curves coincide", x=0.03, y=0.99)
     errors = latest(tables["weights_error"])
     sns.lineplot(
         **style.curves(errors, "weights", NAMES, markers=True), x="eps", y="error", ax=axes[2]

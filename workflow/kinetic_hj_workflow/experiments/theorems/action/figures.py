@@ -1,4 +1,4 @@
-"""Ours: the limit scheme against the least action over all paths."""
+"""The figure that compares the limit scheme with the least action over all paths."""
 
 from matplotlib.figure import Figure
 

@@ -1,4 +1,4 @@
-"""Ours: the schemes against the Fourier solution, and the mass defect."""
+"""The figure of the errors against the Fourier solution, and of the change of mass."""
 
 from matplotlib.figure import Figure
 

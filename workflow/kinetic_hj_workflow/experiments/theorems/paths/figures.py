@@ -1,4 +1,6 @@
-"""Ours: the two statements of Lemma 5.2."""
+"""The figure of the counterexamples to Lemma 5.2."""
+
+import math
 
 from matplotlib.figure import Figure
 
@@ -7,7 +9,7 @@ from kinetic_hj_workflow.shared import style
 from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
-MOST_DRAWN = 13
+MOST_PATHS_DRAWN = 13
 
 
 def paths(tables: Tables) -> Figure:
@@ -18,12 +20,15 @@ def paths(tables: Tables) -> Figure:
     )
     slowest = table.v[table.v.abs().idxmin()]
     ends = rows(table, v=slowest).x
-    drawn = curves[(curves.v == slowest) & curves.x.isin(ends.iloc[:: -(-len(ends) // MOST_DRAWN)])]
+    stride = math.ceil(len(ends) / MOST_PATHS_DRAWN)
+    drawn = curves[(curves.v == slowest) & curves.x.isin(ends.iloc[::stride])]
     sns.lineplot(
         drawn, x="t", y="position", units="x", estimator=None, color="0.2", linewidth=0.9, ax=left
     )
     left.set(
-        title=f"optimal paths to $v = {slowest:.3g}$", xlabel="$t$", ylabel=r"position $\gamma(t)$"
+        title=f"optimal paths, final $v = {slowest:.3g}$",
+        xlabel="$t$",
+        ylabel=r"position $\gamma(t)$",
     )
     speeds = style.curves(table, "v", lambda v: f"final $v = {v:.3g}$")
     sns.lineplot(**speeds, x="x", y="speed", ax=middle)
@@ -32,12 +37,12 @@ def paths(tables: Tables) -> Figure:
     middle.axhline(
         table.speed_repair.min(), label=r"our bound, $2\sqrt{M}$", color="black", linewidth=0.8
     )
-    middle.set(title="top speed of optimal paths", xlabel="end point $x$", ylabel="speed")
+    middle.set(title="largest speed on the path", xlabel="end point $x$", ylabel="speed")
     ramp = rows(tables["paths_real"], datum="ramp").eval("saving = one_flight - many_flights")
     sns.lineplot(ramp, x="dt", y="saving", marker="o", color="0.2", ax=right)
     style.slope_guide(right, ramp.dt, ramp.saving, 1, above=True)
     right.set(
-        title="many flights beat one",
+        title="gain from many jumps",
         xlabel=r"$\Delta t$",
         ylabel="cost saved, with real velocities",
     )

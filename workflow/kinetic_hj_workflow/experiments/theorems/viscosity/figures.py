@@ -1,4 +1,4 @@
-"""Ours: the limit scheme against the exact viscosity solution."""
+"""The figures that compare the limit scheme with the exact viscosity solution."""
 
 from matplotlib.figure import Figure
 
@@ -7,22 +7,22 @@ from kinetic_hj_workflow.shared import style
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
 STUDIES = {
-    "exact": "exact transport, (2.19) met",
-    "interpolated": r"$\Delta x/\Delta t \to 0$, (2.19) met",
-    "fixed_ratio": r"$\Delta x/\Delta t$ fixed, (2.19) met",
-    "broken": "exact transport, (2.19) broken",
+    "exact": "exact transport, (2.19) holds",
+    "interpolated": r"$\Delta x/\Delta t \to 0$, (2.19) holds",
+    "fixed_ratio": r"$\Delta x/\Delta t$ fixed, (2.19) holds",
+    "broken": "exact transport, (2.19) violated",
 }
 TERMS = {
-    "dt": (r"$\Delta t$", "a slope", 1),
-    "dv": (r"$\Delta v$", "a kink in $v$", 1),
-    "dx": (r"$\Delta x/\Delta t$, at fixed $\Delta t$", "a corner in $x$", 1),
-    "fixed_ratio": (r"$\Delta t$, at fixed $\Delta x/\Delta t$", "a corner in $x$", 0.5),
+    "dt": (r"$\Delta t$", "datum linear in $x$", 1),
+    "dv": (r"$\Delta v$", "datum with a kink in $v$", 1),
+    "dx": (r"$\Delta x/\Delta t$, at fixed $\Delta t$", "datum with a corner in $x$", 1),
+    "fixed_ratio": (r"$\Delta t$, at fixed $\Delta x/\Delta t$", "datum with a corner in $x$", 0.5),
 }
 
 
 def viscosity_solution(tables: Tables, datum: str) -> Figure:
     table = tables["viscosity_profile"].eval("error = mu - exact")
-    titles = {"point": "point source", "prepared": "prepared datum", "general": datum}
+    titles = {"point": "point source", "prepared": "well-prepared datum", "general": datum}
     both = table.melt(["datum", "nv", "x"], ["mu", "error"])
     curves = style.curves(both, "nv", lambda nv: f"$N_v = {nv}$")
     grid = style.facets(
@@ -40,7 +40,7 @@ def viscosity_solution(tables: Tables, datum: str) -> Figure:
 def viscosity_error(tables: Tables, datum: str) -> Figure:
     table = tables["viscosity"].assign(error=lambda t: t.error_phi.fillna(t.error_mu))
     names = {
-        "prepared": "prepared datum",
+        "prepared": "well-prepared datum",
         "general": datum,
         "point_inner": r"point source, $|x| \leq t^{3/2}$",
         "point_outer": r"point source, $|x| > t^{3/2}$",
@@ -53,7 +53,7 @@ def viscosity_error(tables: Tables, datum: str) -> Figure:
         here = rows(table, study=study)
         style.slope_guide(ax, here.dt, here.error, 1)
         ratio = r"\Delta v" if study == "broken" else r"\Delta v^2"
-        ax.set(title=STUDIES[study], xlabel=rf"$\Delta t$, about in proportion to ${ratio}$")
+        ax.set(title=STUDIES[study], xlabel=rf"$\Delta t$, about proportional to ${ratio}$")
         ax.xaxis.label.set_visible(True)
     grid.set_ylabels("largest error")
     return style.legend(grid.figure)
