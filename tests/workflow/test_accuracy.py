@@ -142,8 +142,8 @@ def test_nan_at_some_eps_fails_the_claims_and_crashes_nothing():
     ("change", "message"),
     [
         ({"smooth": "cos(2*pi*x/3) + v"}, "in x alone"),
-        ({"kink": "abs(x - 1)"}, "one value at -x_max and at x_max"),
-        ({"eps": [0.001]}, "floats cannot hold"),
+        ({"kink": "abs(x - 1)"}, "same value at -x_max and at x_max"),
+        ({"eps": [0.001]}, "underflows"),
         ({"top_speed": 7}, "not whole"),
         ({"levels": [{"nv": 25, "nt": 16}, {"nv": 13, "nt": 4}]}, "coarse to fine"),
     ],

@@ -1,1 +1,1 @@
-"""Where we depart from the printed text or fill a gap in it, with both readings side by side."""
+"""Where we depart from the printed text or fill a gap in it, and what difference that makes."""

@@ -7,7 +7,7 @@ from kinetic_hj_workflow.shared.tables import Tables, highest, latest, lowest, r
 
 
 def _limit_errors(tables: Tables) -> pd.DataFrame:
-    """At the last time, from the coarsest grid to the finest."""
+    """The rows of the limit scheme at the last time, from the coarsest grid to the finest."""
     return latest(rows(tables["continuum_error"], scheme="limit"))
 
 
@@ -30,8 +30,8 @@ def _curves(tables: Tables, eps: float) -> list[pd.DataFrame]:
     return [curve for _, curve in rows(tables["continuum_mixing"], eps=eps).groupby("nx")]
 
 
-def _kept(curve: pd.DataFrame) -> float:
-    """The share of the amplitude that survives the second half."""
+def _amplitude_kept(curve: pd.DataFrame) -> float:
+    """The fraction of the amplitude that survives the second half of the run."""
     return curve.amplitude.iloc[-1] / np.interp(curve.t.max() / 2, curve.t, curve.amplitude)
 
 
@@ -49,8 +49,8 @@ def limit_density(tables: Tables) -> dict:
 def mixing_remains(tables: Tables, reading: str = "") -> dict:
     exact, *grids = _curves(tables, 0.1)
     measured = {
-        "exact": 1 - _kept(exact),
-        "scheme": 1 - highest([_kept(curve) for curve in grids]),
+        "exact": 1 - _amplitude_kept(exact),
+        "scheme": 1 - highest([_amplitude_kept(curve) for curve in grids]),
         "left": exact.amplitude.iloc[-1],
         "half": exact.t.max() / 2,
         "t": exact.t.max(),
@@ -83,7 +83,7 @@ def numerical_mixing(tables: Tables) -> dict:
     return {
         "too_low": exact / coarse,
         "finest": abs(fine / exact - 1),
-        "numerical": 1 - np.log(_kept(curves[0])) / np.log(_kept(curves[1])),
+        "numerical": 1 - np.log(_amplitude_kept(curves[0])) / np.log(_amplitude_kept(curves[1])),
         "exact": exact,
         "coarse": coarse,
         "fine": fine,

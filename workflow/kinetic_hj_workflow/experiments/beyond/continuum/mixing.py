@@ -1,4 +1,4 @@
-"""Ours. The decay of the amplitude at ε > 0: by Fourier modes, and by the AP scheme as Δx falls."""
+"""The decay of the amplitude at ε > 0, in a Fourier solution and in the AP scheme."""
 
 from dataclasses import replace
 
@@ -10,10 +10,11 @@ from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared.measures import amplitude, at_rest
 from kinetic_hj_workflow.shared.runs import Run, Work, evenly
 
-SAMPLES_PER_MODE = 64  # of the datum, which has a kink where the period closes
-POINTS = 128  # in x, of the result
-MIXED = 1e-4  # a run of the scheme stops at this amplitude
-TRUSTED = 0.01  # the largest error at which the Fourier solution is still given
+# The datum is sampled this finely because it has a corner at the ends of the periodic interval.
+SAMPLES_PER_MODE = 64
+POINTS = 128  # the number of points in x at which the Fourier solution is evaluated
+MIXED = 1e-4  # a run of the AP scheme stops once its amplitude is below this
+LARGEST_ERROR = 0.01  # we report the Fourier solution only at times when its error is below this
 
 
 def runs(section: dict) -> list[Run]:
@@ -22,7 +23,9 @@ def runs(section: dict) -> list[Run]:
     if any(
         abs(t / mixing["step"] - round(t / mixing["step"])) > 1e-9 for t in times + mixing["early"]
     ):
-        raise ValueError("mixing.t / samples and mixing.early must be multiples of mixing.step")
+        raise ValueError(
+            "mixing.t / mixing.samples and mixing.early must be multiples of mixing.step"
+        )
     grids = [Grid(**section["grid"] | {"nx": nx, "nv": mixing["nv"]}) for nx in mixing["nx"]]
     return [Run(section["datum"], g, times, mixing["dt"], e) for e in mixing["eps"] for g in grids]
 
@@ -35,12 +38,13 @@ def plan(section: dict) -> list[Run | Work]:
 
 @np.errstate(all="ignore")
 def fourier(run: Run, modes: int, step: float, x: np.ndarray) -> tuple[np.ndarray, float]:
-    """φ(t, x, 0) at the run's times, and its limit as t → ∞, which the mass of the datum gives.
+    """φ(t, x, 0) at the run's times, and the constant to which it tends as t → ∞.
 
-    Each mode of f obeys a linear system in v, so a step is one matrix exponential. The velocities
-    are a quadrature rule: there is no transport in v.
+    That constant follows from the mass of the datum. Each Fourier mode of f obeys a linear system
+    of ODEs, so one matrix exponential advances it exactly by the time `step`. There is no transport
+    in v, so the velocities serve only as the nodes of a quadrature rule.
     """
-    from scipy.linalg import expm  # not needed to plan the run
+    from scipy.linalg import expm  # imported here, so that planning does not load scipy
 
     grid, eps = replace(run.grid, nx=SAMPLES_PER_MODE * modes), run.eps
     phi_in = replace(run, grid=grid).initial()
@@ -56,7 +60,9 @@ def fourier(run: Run, modes: int, step: float, x: np.ndarray) -> tuple[np.ndarra
             f = np.matvec(steps[: len(f)], f)
         profiles.append((waves[:, : len(f)] @ f[:, grid.nv // 2]).real)
         size = np.abs(f).max(axis=1)
-        f = f[: 1 + np.flatnonzero(size >= 1e-20 * size[0]).max()]  # the others have died out
+        f = f[
+            : 1 + np.flatnonzero(size >= 1e-20 * size[0]).max()
+        ]  # drop the modes that have decayed
     return phi_in.min() - eps * np.log(profiles), limit
 
 
@@ -89,11 +95,11 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
             for m, n in ((modes, nv), (2 * modes // 3, 2 * nv // 3 | 1))
         )
         error = np.abs(phi - rough).max(axis=1)
-        phi[~(error <= TRUSTED)] = np.nan
+        phi[~(error <= LARGEST_ERROR)] = np.nan
         exact = {"t": times, "amplitude": np.ptp(phi, axis=1), "level": phi.mean(axis=1)}
         exact |= {
             "level_by_mass": limit,
-            "error_formula": np.where(error <= TRUSTED, error, np.nan),
+            "error_formula": np.where(error <= LARGEST_ERROR, error, np.nan),
         }
         curves.append(pd.DataFrame({"scheme": "exact", "eps": eps, "nx": 0} | exact))
         profiles.append(pd.DataFrame({"eps": eps, "t": times[-1], "x": x, "phi": phi[-1]}))

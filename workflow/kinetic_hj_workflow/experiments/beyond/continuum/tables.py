@@ -1,4 +1,4 @@
-"""Ours. The exact limit by Hopf-Lax, its stationary state, and the grids against them.
+"""The exact solution of the limit equation, its stationary state, and the errors of the schemes.
 
 The limit equation and its Hopf-Lax formula are due to Bouin, Calvez, Grenier and Nadin.
 """
@@ -18,14 +18,16 @@ from kinetic_hj_workflow.shared.runs import Run, Work
 
 
 def runs(section: dict) -> list[Run]:
-    """The limit scheme on each level, then the AP scheme on the second."""
+    """The limit scheme on each grid of `levels`, and then the AP scheme on the second grid."""
     limits = [
         Run(section["datum"], Grid(**section["grid"] | {"nx": nx, "nv": nv}), section["times"], dt)
         for nx, nv, dt in map(itemgetter("nx", "nv", "dt"), section["levels"])
     ]
     for nx in (section["points"], *(run.grid.nx for run in limits)):
         if nx / limits[0].grid.nx % 2 != 1:
-            raise ValueError(f"{nx} is no odd multiple of the first level's nx; change it")
+            raise ValueError(
+                f"points and each nx in levels must be odd multiples of the first nx; {nx} is not"
+            )
     return limits + limits[:2][-1].family(section["eps"])
 
 
@@ -36,13 +38,16 @@ def plan(section: dict) -> list[Run | Work]:
 
 
 def at_nodes(values: np.ndarray, nx: int) -> np.ndarray:
-    """The values at the centres of nx cells, each made of an odd number of theirs."""
+    """The values at the centres of nx coarse cells. Each holds an odd number of fine cells."""
     ratio = len(values) // nx
     return values[ratio // 2 :: ratio]
 
 
 def stationary(mu: np.ndarray, grid: Grid) -> np.ndarray:
-    """φ - v²/2 as t → ∞, from the stationary μ: jump to v somewhere upstream, and fly to x."""
+    """φ - v²/2 as t → ∞, from the stationary μ.
+
+    The optimal path jumps to the velocity v somewhere upstream, and then moves freely to x.
+    """
     cells = np.arange(grid.nx)
     columns = [
         (mu[(cells[:, None] - int(np.sign(v)) * cells) % grid.nx] + cells * grid.dx / abs(v)).min(1)
@@ -75,7 +80,8 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
             )
         if not run.eps:
             profiles.append(pd.DataFrame(label | {"t": state.t, "x": coarse.x, "phi": phi}))
-    # A flight costs its duration, so none is longer than the range of the datum's minimum.
+    # Moving for a time s costs s. So no optimal path moves for longer than the range in x of the
+    # datum's minimum over v, and after that time μ is stationary.
     longest = np.ptp(replace(every[-1], grid=replace(every[-1].grid, nx=dense.nx)).initial().min(1))
     excess = stationary(mu, dense)
     x, v = np.meshgrid(coarse.x, coarse.v, indexing="ij")

@@ -19,7 +19,7 @@ def finest(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def spectral_is_accurate(tables: Tables) -> float:
-    """A run that gave NaN is infinitely wrong: it fails the checks, and not the precondition."""
+    """A NaN counts as an infinite error, so that it fails the claim and not this precondition."""
     table = tables["growth"]
     return highest(table.error_formula / table.error.fillna(np.inf)).round(4)
 

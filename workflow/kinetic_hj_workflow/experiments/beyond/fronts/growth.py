@@ -1,4 +1,4 @@
-"""The scheme with growth against a spectral solver, the logistic law and its own limit."""
+"""The AP scheme with growth against a spectral solver, the logistic law and the limit scheme."""
 
 from dataclasses import replace
 from itertools import product
@@ -11,11 +11,11 @@ from kinetic_hj_workflow.shared.formula import compile_formula
 from kinetic_hj_workflow.shared.measures import with_order
 from kinetic_hj_workflow.shared.runs import Run, Work, shift_grid
 
-STEPS = {1: "nt_line", 2: "nt_plane"}  # the key for each dimension
+STEPS = {1: "nt_line", 2: "nt_plane"}  # for each dimension, the config key that lists Nt
 
 
 def smooth(part: dict, dim: int, nt: int, eps: float = 0) -> Run:
-    """A run with exact transport. In the plane its datum is the sum of that of each axis."""
+    """A run with exact transport. In two dimensions the datum is the sum over both axes."""
     box, dt = {"x_max": part["x_max"], "v_max": part["v_max"], "dim": dim}, part["t"] / nt
     grid = shift_grid(box, part["nv"], dt)
     line = compile_formula(part["formula"], grid)
@@ -26,26 +26,26 @@ def smooth(part: dict, dim: int, nt: int, eps: float = 0) -> Run:
     return Run(part["formula"] if dim == 1 else datum, grid, [part["t"]], dt, eps, growth=part["r"])
 
 
-def refined(part: dict) -> list[list[Run]]:
+def runs_in_dt(part: dict) -> list[list[Run]]:
     pairs = product(STEPS, part["eps"])
     return [[smooth(part, dim, nt, eps) for nt in part[STEPS[dim]]] for dim, eps in pairs]
 
 
-def vanishing(part: dict) -> list[list[Run]]:
-    """The limit scheme, then falling ε, on the coarsest grid."""
+def runs_in_eps(part: dict) -> list[list[Run]]:
+    """For each dimension, the limit scheme and then decreasing ε, on the coarsest grid."""
     eps = [0, *sorted(part["limit_eps"], reverse=True)]
     return [smooth(part, dim, part[key][0]).family(eps) for dim, key in STEPS.items()]
 
 
 def plan(part: dict) -> list[Run | Work]:
-    runs = [run for family in refined(part) + 2 * vanishing(part) for run in family]
+    runs = [run for family in runs_in_dt(part) + 2 * runs_in_eps(part) for run in family]
     cells = (2.0 * part["modes"] * part["nv"]) ** 2
     return [*runs, Work(4 * cells, 40 * cells * part["steps"] * len(part["eps"]))]
 
 
 def against_spectral(part: dict) -> pd.DataFrame:
     records = []
-    for runs in refined(part):
+    for runs in runs_in_dt(part):
         both = [
             spectral.modes_at_end(runs[0], k * part["modes"], k * part["steps"]) for k in (1, 2)
         ]
@@ -60,7 +60,10 @@ def against_spectral(part: dict) -> pd.DataFrame:
 
 
 def logistic_defect(run: Run) -> float:
-    """From a datum that is the same everywhere, with μ = r t/2, so that ρ saturates on the way."""
+    """The largest error in μ against the logistic law, for a datum that does not depend on x.
+
+    The datum has μ = r t/2, so that ρ saturates halfway through the run.
+    """
     grid = replace(run.grid, nx=1)
     t, start = run.times[-1], run.growth * run.times[-1] / 2
     shape = replace(run, grid=grid).initial()
@@ -72,7 +75,7 @@ def logistic_defect(run: Run) -> float:
 
 def against_limit(part: dict) -> pd.DataFrame:
     records = []
-    for runs in vanishing(part):
+    for runs in runs_in_eps(part):
         limit = runs[0].solve().phi[0]
         for run in runs:
             phi = run.solve().phi[0]

@@ -1,7 +1,7 @@
-"""A solver of (1.3) at ε of order 1 that shares nothing with the scheme but its velocities.
+"""A reference solver of (1.3) for ε of order 1. It shares only its velocities with the scheme.
 
-It advances f itself: transport exactly in Fourier space, and the rest by the classical Runge-Kutta
-method with that transport as its integrating factor.
+It advances f itself. Transport is solved exactly in Fourier space, and serves as the integrating
+factor for the classical Runge-Kutta method on the other terms.
 """
 
 from dataclasses import replace

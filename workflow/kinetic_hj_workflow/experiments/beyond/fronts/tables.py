@@ -1,4 +1,4 @@
-"""Ours. The kinetic Fisher-KPP equation (1.3): tests of the scheme, and the accelerating front."""
+"""The kinetic Fisher-KPP equation (1.3): tests of the scheme, and the accelerating front."""
 
 import math
 from collections.abc import Iterator
@@ -16,9 +16,9 @@ SLACK = 1e-9  # so that rounding does not decide whether μ has reached 0
 
 
 def seeded(part: dict, r: float, nt: int, eps: float) -> Run:
-    """ρ = 1 on |x| ≤ ε^(3/2), which is |x| ≤ 1 before the scaling; or a point source at ε = 0.
+    """A run from ρ = 1 on |x| ≤ ε^(3/2), or from a point source if ε = 0.
 
-    Transport is exact, and (1 + r) Δt = Δv²/2.
+    That interval is |x| ≤ 1 before the scaling. Transport is exact, and (1 + r) Δt = Δv²/2.
     """
     t, dt = part["t"], part["t"] / nt
     dv = math.sqrt(2 * (1 + r) * dt)
@@ -48,9 +48,11 @@ def runs(part: dict) -> Iterator[tuple[dict, Run]]:
 def plan(section: dict) -> list[Run | Work]:
     part = section["front"]
     if min(part["nt"] + part["eps_nt"]) < 4:
-        raise ValueError("front.nt and front.eps_nt need 4 steps or more for a fit; raise them")
+        raise ValueError("front.nt and front.eps_nt must give 4 steps or more, to fit an exponent")
     if part["barrier"] <= 2 * max(part["r"]) * part["t"]:
-        raise ValueError("growth would wear down front.barrier; raise it above 2 r t")
+        raise ValueError(
+            "front.barrier must exceed 2 r t, because growth lowers φ far from the source by r t"
+        )
     return [*growth.plan(section["smooth"]), *(run for _, run in runs(part))]
 
 
@@ -60,7 +62,7 @@ def position(run: Run, state: State) -> float:
 
 
 def follow(run: Run, label: dict, samples: int) -> tuple[dict, pd.DataFrame]:
-    """The front's law over the second half of the run, and its path."""
+    """The front's exponent and constant over the second half of the run, and its positions."""
     states = run.states(every_step=True)
     path = pd.DataFrame([(s.t, position(run, s)) for s in states], columns=["t", "x"])
     constant = exact.front(run.growth, 1)

@@ -1,6 +1,7 @@
-"""Ours. Two data with no symmetry between the axes, nor under a reflection.
+"""Tests in two dimensions, on two data that have no symmetry between the axes or in either one.
 
-Random values are compared with the scheme typed in apart, and a tilted plane with the equation.
+From a random datum, we compare the solver with a direct implementation of the formulas. From a
+"tilted plane", which is linear in x, we compare it with the exact solution.
 """
 
 from dataclasses import replace
@@ -17,7 +18,7 @@ from kinetic_hj_workflow.shared.runs import Run, Work
 # The tilted plane is p·x + |v - w|²/2, with these p and w.
 SLOPE = (2.0, -1.2)
 DRIFT = (-0.3, 0.9)
-WINDOW = 3  # cells each way, around the origin, on which it is compared
+WINDOW = 3  # errors are measured on a square of this many cells a side, around the origin
 
 
 def random_runs(part: dict) -> list[Run]:
@@ -30,7 +31,10 @@ def tilted(x1: np.ndarray, x2: np.ndarray, v1: np.ndarray, v2: np.ndarray) -> np
 
 
 def tilted_runs(part: dict) -> list[Run]:
-    """No step crosses more than a cell, so the seam of the period never reaches the window."""
+    """Runs on grids so wide that the ends of the periodic box cannot affect the window.
+
+    Each time step moves information by at most one cell.
+    """
     runs = []
     for eps in part["eps"]:
         for nt in part["nt"]:
@@ -47,12 +51,13 @@ def plan(section: dict) -> list[Run | Work]:
 
 
 def exact_at_origin(grid: Grid, t: float, eps: float) -> tuple[np.ndarray, float]:
-    """φ and μ of the equation with the grid's velocities. Elsewhere both are higher by p·x.
+    """The exact φ and μ at x = 0, for the equation with the grid's velocities.
 
-    At ε > 0, f solves ε f' = (p·v - 1) f + ρM. At ε = 0 a flight at v costs 1 - p·v in each unit
-    of time. That is linear, so a best path jumps only at the start and at the end.
+    At any other x, both are higher by p·x. At ε > 0, f solves ε f' = (p·v - 1) f + ρM. At ε = 0,
+    moving at the velocity v costs 1 - p·v per unit of time. That cost is linear in the duration, so
+    an optimal path jumps only at the start and at the end.
     """
-    from scipy.linalg import expm  # not needed to plan the run
+    from scipy.linalg import expm  # imported here, so that planning does not load scipy
 
     v1, v2 = (v.ravel() for v in np.meshgrid(grid.v, grid.v, indexing="ij"))
     start, gaussian = tilted(np.zeros(()), np.zeros(()), v1, v2), (v1**2 + v2**2) / 2

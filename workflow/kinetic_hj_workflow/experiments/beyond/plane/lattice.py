@@ -1,7 +1,8 @@
 """The least cost of reaching x from a point source, with velocities in the lattice Δv Z².
 
-There is no limit on the time. With all velocities the least cost is the cusp 1.5 |x|^(2/3), from
-one flight at the speed |x|^(1/3). Nothing here is shared with the schemes.
+A flight is a segment of a path with a constant nonzero velocity. The path may take any time. If all
+real velocities were allowed, the least cost would be the cusp 1.5 |x|^(2/3), attained by one flight
+at the speed |x|^(1/3). No code is shared with the schemes.
 """
 
 from itertools import product
@@ -10,13 +11,15 @@ import numpy as np
 
 from kinetic_hj import Grid
 
-FIRST_TRIED = 4  # rays, to bound the search
+FIRST_TRIED = 4  # how many promising velocities are tried first, to get an upper bound
 
 
 def in_steps(grid: Grid, dt: float) -> np.ndarray:
-    """On a grid with Δx = Δt Δv, from its middle cell, when n steps at w cost |w|²/2 + (n - 1) Δt.
+    """The least cost of each cell, from the middle cell of a grid with Δx = Δt Δv.
 
-    Flights commute, and under (2.19) no velocity is worth taking twice, so each is tried once.
+    A flight of n time steps at the velocity w costs |w|²/2 + (n - 1) Δt. The order of the flights
+    does not matter, and under (2.19) it never pays to use a velocity twice. So we add each velocity
+    once, in turn.
     """
     cost = np.full((grid.nx, grid.nx), np.inf)
     cost[grid.nx // 2, grid.nx // 2] = 0
@@ -29,14 +32,15 @@ def in_steps(grid: Grid, dt: float) -> np.ndarray:
 
 
 def reach(radius: float, dv: float) -> int:
-    """A box of this many steps Δv each way holds every velocity that can be of use."""
+    """The number of steps Δv along each axis within which every useful velocity lies."""
     return int(2 * radius ** (1 / 3) / dv) + 2
 
 
 def in_continuous_time(x: complex, dv: float) -> float:
-    """When a time s at w costs |w|²/2 + s. Points and velocities are complex numbers.
+    """The least cost of x, if a flight of duration s at the velocity w costs |w|²/2 + s.
 
-    The cost is linear in the times, which two equations bind, so two flights suffice.
+    Points and velocities are complex numbers. The cost is linear in the durations, and reaching x
+    puts two linear constraints on them, so two flights suffice.
     """
     axis = dv * np.arange(-reach(abs(x), dv), reach(abs(x), dv) + 1)
     w = (axis[:, None] + 1j * axis).ravel()
@@ -45,7 +49,8 @@ def in_continuous_time(x: complex, dv: float) -> float:
     direct, miss = abs(ahead) ** 2 / 2 + abs(x / ahead), abs(_cross(ahead, x) / ahead)
     likely = ahead[np.argsort(direct + 1.5 * miss ** (2 / 3))[:FIRST_TRIED]]
     best = _two_flights(x, likely, w)
-    # A cheaper path has a slower flight below this speed, which must make up the faster one's miss.
+    # In any cheaper path, the slower flight has a speed below `slow`. It must cover the distance by
+    # which the faster flight misses x, and that gives a lower bound on the cost.
     slow = np.sqrt(2 * max(best - direct.min(), 0))
     bound = direct + 1.5 * (miss * np.maximum(1 - slow / abs(ahead), 0)) ** (2 / 3)
     return min(best, _two_flights(x, ahead[bound < best], w[abs(w) <= slow]))

@@ -9,7 +9,7 @@ import pandas as pd
 from kinetic_hj import Grid
 from kinetic_hj_workflow.shared.runs import Run
 
-RUNS = 9  # that `defects` makes
+RUNS = 9  # the number of runs that `defects` makes
 
 
 def at_equilibrium(x1: np.ndarray, x2: np.ndarray, v1: np.ndarray, v2: np.ndarray) -> np.ndarray:
@@ -17,7 +17,7 @@ def at_equilibrium(x1: np.ndarray, x2: np.ndarray, v1: np.ndarray, v2: np.ndarra
 
 
 def equilibrium(part: dict) -> Run:
-    """The run from |v|²/2, with an output after every step. The others change its datum."""
+    """The run from |v|²/2, with an output after every time step. Other runs replace its datum."""
     times = [n * part["dt"] for n in range(1, part["nt"] + 1)]
     return Run(at_equilibrium, Grid(**part["box"], dim=2), times, part["dt"])
 
@@ -28,7 +28,7 @@ def random_datum(part: dict) -> np.ndarray:
 
 
 def defects(run: Run, datum: np.ndarray) -> Iterator[tuple[str, float]]:
-    """For each property, by how much it fails at worst."""
+    """For each property, the largest amount by which it is violated."""
 
     def phi(values: np.ndarray, grid: Grid = run.grid) -> np.ndarray:
         return replace(run, datum=values, grid=grid).solve().phi

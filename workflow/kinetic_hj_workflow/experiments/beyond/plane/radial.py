@@ -1,4 +1,4 @@
-"""The exact limit μ in the plane, for a prepared datum u₀(|x|) + |v|²/2."""
+"""The exact μ of the limit equation in the plane, for a datum u₀(|x|) + |v|²/2."""
 
 from collections.abc import Callable
 
@@ -6,14 +6,15 @@ import numpy as np
 
 from kinetic_hj import kernel
 
-ZOOMS = 6
+ZOOMS = 6  # the number of scans, each around the best point of the one before
 
 
 def exact(u0: Callable, t: float, radius: np.ndarray, resolution: int) -> np.ndarray:
-    """The least u₀(y) + K(t, |x - y|), at each of these values of |x|.
+    """The least u₀(y) + K(t, |x - y|) over y, at each of these values of |x|.
 
-    As u₀ does not fall, the best start y lies between the origin and x. A scan of that segment is
-    repeated around its lowest point. Resting is compared apart, since K has a cusp there.
+    Since u₀ is nondecreasing, the best y lies between the origin and x. We scan that segment, and
+    then scan again around the best point. The choice y = x is compared separately, because K has a
+    cusp there that a scan could miss.
     """
     radius, scan = radius[:, None], np.linspace(-1, 1, resolution)
     centre = half = radius / 2

@@ -1,4 +1,4 @@
-"""Ours. Remark 3: the schemes in two dimensions, with linear interpolation along each axis."""
+"""Tests of Remark 3: the schemes in two dimensions, with linear interpolation along each axis."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -39,7 +39,7 @@ def radial_runs(part: dict) -> Iterator[tuple[dict, Run]]:
 
 
 def source_runs(part: dict) -> Iterator[Run]:
-    """Δt = Δv²/2 and exact transport, on the smallest box that holds the disc."""
+    """Runs from a point source, with Δt = Δv²/2 and exact transport, on the smallest box."""
     radius = part["radius"]
     datum = prepared(lambda distance: part["barrier"] * (distance > 0))
     for dv in sorted(part["dv"], reverse=True):
@@ -51,21 +51,26 @@ def source_runs(part: dict) -> Iterator[Run]:
 
 def check(smooth: dict, source: dict) -> None:
     if smooth["radius"] > smooth["x_max"]:
-        raise ValueError("radial.radius reaches out of the period; lower it, or raise radial.x_max")
+        raise ValueError("radial.radius exceeds radial.x_max; lower the radius, or raise x_max")
     for name in DATA:
         values = profile(smooth, name)(np.linspace(0, 2**0.5 * smooth["x_max"], 257))
         if not np.isfinite(values).all() or np.diff(values).min() < -1e-12:
-            raise ValueError(f"radial.{name} must be finite and must not fall with x; change it")
+            raise ValueError(f"radial.{name} must be finite, and a nondecreasing function of x")
     if any(run.grid.dx > smooth["radius"] for _, run in radial_runs(smooth)):
         raise ValueError(
             "a grid has cells wider than radial.radius; refine it, or lower radial.stretch"
         )
     if max(source["dv"]) ** 3 / 2 > source["radius"]:
-        raise ValueError("source.dv gives cells wider than source.radius; lower it")
+        raise ValueError("source.dv gives cells wider than source.radius; lower source.dv")
     if source["t"] < source["radius"] ** (2 / 3):
-        raise ValueError("source.t is too short for the cusp to fill source.radius; raise it")
+        raise ValueError(
+            "source.t is too short for the solution to become stationary within source.radius; "
+            "raise source.t"
+        )
     if source["barrier"] <= kernel(source["t"], source["radius"]):
-        raise ValueError("source.barrier cuts off the cusp within source.radius; raise it")
+        raise ValueError(
+            "source.barrier must exceed the exact solution at source.radius; raise the barrier"
+        )
 
 
 def plan(section: dict) -> list[Run | Work]:
@@ -129,7 +134,7 @@ def source_tables(part: dict) -> dict[str, pd.DataFrame]:
 
 
 def lattice_table(part: dict) -> pd.DataFrame:
-    """The excess over the cusp on the rim of the disc, from the axis to the diagonal."""
+    """The error of using only lattice velocities, on a circle, from an axis to the diagonal."""
     points = part["radius"] * np.exp(1j * np.linspace(0, np.pi / 4, part["angles"]))
     cusp, records = kernel(part["t"], part["radius"]), []
     for dv in sorted(part["lattice_dv"], reverse=True):

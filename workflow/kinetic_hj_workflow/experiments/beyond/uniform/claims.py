@@ -14,13 +14,16 @@ from kinetic_hj_workflow.shared.tables import (
 )
 
 
-def _own_share(table: pd.DataFrame) -> float:
-    """A run that gave NaN is infinitely wrong: it fails the checks, and not the precondition."""
+def _reference_error_ratio(table: pd.DataFrame) -> float:
+    """The largest ratio of the exact solution's error to the scheme's error.
+
+    A NaN counts as an infinite error, so that it fails the claim and not the precondition.
+    """
     return highest(table.error_formula / table.error.fillna(np.inf)).round(4)
 
 
 def renewal_is_accurate(tables: Tables) -> float:
-    return _own_share(tables["uniform"].query("error_formula != 0"))
+    return _reference_error_ratio(tables["uniform"].query("error_formula != 0"))
 
 
 def uniform_accuracy(tables: Tables) -> dict:
@@ -56,7 +59,7 @@ def uniform_second_order(tables: Tables) -> dict:
 
 def uniform_kink_in_v(tables: Tables) -> dict:
     table = tables["uniform_kink_in_v"]
-    # The first step of a flight is free, which lowers μ by Δt.
+    # The scheme charges no running cost for the first time step of a path, which lowers μ by Δt.
     per_distance = (table.mu + table.dt - table.exact) / table.kink_distance
     return {
         "last_order": last_order(table.dt, table.error),
@@ -85,11 +88,11 @@ EVERY_CURVE = [*FIRST_ORDER, ("kink", "interpolated")]
 
 
 def duhamel_is_accurate(tables: Tables) -> float:
-    return _own_share(pd.concat(_worst(tables, *curve) for curve in EVERY_CURVE))
+    return _reference_error_ratio(pd.concat(_worst(tables, *curve) for curve in EVERY_CURVE))
 
 
 def duhamel_resolves_second_order(tables: Tables) -> float:
-    return _own_share(pd.concat(_largest_eps(tables, *curve) for curve in EVERY_CURVE))
+    return _reference_error_ratio(pd.concat(_largest_eps(tables, *curve) for curve in EVERY_CURVE))
 
 
 def uniform_periodic(tables: Tables) -> dict:
@@ -126,8 +129,9 @@ def uniform_fixed_eps(tables: Tables, reading: str = "") -> dict:
 
 def error_bound(tables: Tables) -> dict:
     table = tables["uniform_periodic"]
-    is_void = table.bound >= table.trivial_bound  # which a NaN is not
-    useful = rows(table.assign(void=is_void), void=False)
+    # A NaN compares as False, so its run stays among those that are checked, and fails.
+    says_nothing = table.bound >= table.trivial_bound
+    useful = rows(table.assign(says_nothing=says_nothing), says_nothing=False)
     finest = rows(useful, nt=useful.nt.max())
     return {
         "share": highest(useful.error / useful.bound),

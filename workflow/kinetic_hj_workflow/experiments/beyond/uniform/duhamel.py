@@ -1,9 +1,10 @@
 """The exact μ for a periodic datum u₀(x) + v²/2, with continuous velocities, at any ε.
 
-Such a datum is at equilibrium in v, so every flight has a Gaussian velocity of variance ε. After
-flights of durations s₁, s₂, ... a particle has moved by a Gaussian of variance ε Σ s². Duhamel's
-formula gives the law of Σ s², and so a kernel, by which ρ at t = 0 is convolved. Every term is
-positive, so small values of ρ keep their digits. Nothing is shared with the schemes.
+A flight is the motion of a particle between two jumps. The datum is at equilibrium in v, so the
+velocity of every flight is Gaussian with variance ε. After flights of durations s₁, s₂, ..., the
+displacement is Gaussian with variance ε Σ s². Duhamel's formula gives the law of Σ s², and hence a
+kernel. The density ρ is the convolution of that kernel with the initial density. Every term is
+positive, so even tiny values of ρ have a small relative error. No code is shared with the schemes.
 
 At ε = 0 this is the Hopf-Lax formula of Bouin, Calvez, Grenier and Nadin, with their kernel (6.4).
 """
@@ -18,13 +19,17 @@ from numpy.polynomial import Chebyshev
 
 from kinetic_hj import kernel
 
-NEGLIGIBLE = 30  # a term exp(-30) times another is dropped
-LARGEST_EXPONENT = 600  # floats hold exp(-600) with all its digits
+NEGLIGIBLE = 30  # we drop a term that is smaller than another by the factor exp(-30)
+LARGEST_EXPONENT = 600  # exp(-600) does not yet underflow
 
 
 @dataclass(frozen=True)
 class Exact:
-    """μ at evenly spaced points; and roughly, at half of them and with one extrapolation less."""
+    """The exact μ at the evenly spaced points `x`, in two versions.
+
+    `fine` is the result. `rough` uses every second point and one extrapolation less, so that the
+    difference estimates the error.
+    """
 
     x: np.ndarray
     fine: np.ndarray
@@ -39,12 +44,12 @@ class Exact:
 
 
 def smallest_eps(t: float, x_max: float) -> float:
-    """Below this, ρ can span more than floats hold."""
+    """The ε below which ρ can vary by more than the range of floating-point numbers."""
     return float(kernel(t, x_max)) / LARGEST_EXPONENT
 
 
 def time_steps(t: float, eps: float, resolution: int) -> int:
-    """The steps of the finest rule, a multiple of 4."""
+    """The number of time steps of the finest quadrature rule. It is a multiple of 4."""
     return 4 * math.ceil(resolution * math.sqrt(max(t / eps, 4))) if eps else 0
 
 
@@ -62,7 +67,7 @@ def exact(u0: Callable, x_max: float, t: float, eps: float, resolution: int, poi
 
 
 def _hopf_lax(u0: np.ndarray, x_max: float, t: float) -> np.ndarray:
-    """The least u₀(y) + K(t, x - y) over the points y. The nearest copy of y is the cheapest."""
+    """The least u₀(y) + K(t, x - y) over the points y, with the periodic distance."""
     n = len(u0)
     cells = np.minimum(np.arange(n), n - np.arange(n))
     twice, mu = np.tile(u0, 2), np.full(n, np.inf)
@@ -100,13 +105,15 @@ def _kernel(t: float, eps: float, reach: float, steps: int) -> Chebyshev:
 
 @np.errstate(under="ignore")
 def _law_of_squares(duration: float, steps: int) -> np.ndarray:
-    """The probabilities of Σ s² = 0, 1, 2, ... steps², when jumps come at rate 1.
+    """The probabilities that Σ s² is 0, 1, 2, ... squared time steps, if jumps come at rate 1.
 
-    Duhamel's formula: the last flight has the duration s with density exp(-s), and adds s² to the
-    law at the time before it. Between whole steps that law is taken as linear in time.
+    By Duhamel's formula, the duration s of the last flight has the density exp(-s), and that flight
+    adds s² to the sum at the time when it began. Between two time steps, we interpolate the law of
+    that earlier sum linearly in time.
     """
     h = duration / steps
-    first, last = 1 + math.expm1(-h) / h, math.expm1(h) / h - 1  # the two halves of a hat function
+    # The integrals of exp(-s) against the right and left halves of a hat function at s = 0.
+    first, last = 1 + math.expm1(-h) / h, math.expm1(h) / h - 1
     laws = [np.ones(1)]
     for n in range(1, steps + 1):
         law = np.zeros(n**2 + 1)

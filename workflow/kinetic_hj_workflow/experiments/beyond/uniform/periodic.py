@@ -1,4 +1,4 @@
-"""Ours. The error in μ for every ε, on periodic data that are not linear in x."""
+"""The error in μ for every ε, for periodic data u₀(x) + v²/2."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -17,13 +17,13 @@ DATA = ("smooth", "kink")
 
 
 def grids(part: dict, nv: int, nt: int) -> dict[str, Grid]:
-    """For each kind of transport. The first and last velocities are ±top_speed."""
+    """One grid with exact transport and one with interpolation. Both have |v| ≤ top_speed."""
     dt, dv, period = part["t"] / nt, 2 * part["top_speed"] / (nv - 1), 2 * part["x_max"]
     cells = period / (dt * dv)
     if abs(cells - round(cells)) > 1e-12 * cells:
         raise ValueError(
             f"transport is not exact at nv = {nv} and nt = {nt} of periodic.levels, as "
-            f"2 x_max / (dt dv) = {cells:g} is not whole; change one of them"
+            f"2 x_max / (dt dv) = {cells:g} is not whole; change nv or nt"
         )
     exact = Grid(round(cells), nv, part["x_max"], nv * dv / 2)
     nx = max(1, round(period / (part["ratio"] * dt)))
@@ -41,7 +41,7 @@ def profile(part: dict, name: str) -> Callable[[np.ndarray], np.ndarray]:
     if not np.isfinite(u0(x)).all() or (u0(x) != u0(x, v=0.7)).any():
         raise ValueError(f"periodic.{name} must be finite, and a formula in x alone; change it")
     if abs(u0(x)[0] - u0(x)[-1]) > 1e-9:
-        raise ValueError(f"periodic.{name} must have one value at -x_max and at x_max; change it")
+        raise ValueError(f"periodic.{name} must have the same value at -x_max and at x_max")
     return u0
 
 
@@ -63,8 +63,8 @@ def plan(part: dict) -> list[Run | Work]:
     smallest = duhamel.smallest_eps(part["t"], part["x_max"])
     if any(0 < eps < smallest for eps in part["eps"]):
         raise ValueError(
-            f"floats cannot hold the exact ρ at an ε between 0 and {smallest:.2g}; "
-            "take it out of periodic.eps"
+            f"the exact ρ underflows for ε between 0 and {smallest:.2g}; "
+            "remove such values from periodic.eps"
         )
     for name in DATA:
         profile(part, name)

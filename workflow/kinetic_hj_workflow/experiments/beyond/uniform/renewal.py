@@ -9,16 +9,16 @@ import math
 
 import numpy as np
 
-HALVINGS = 3  # of the step, for Romberg's extrapolation
+HALVINGS = 3  # how often Romberg's extrapolation halves the quadrature step
 
 
 def limit(p: float, t: float) -> float:
-    """μ(t, 0) at ε = 0: the cheaper of resting, and flying at the speed p t."""
+    """μ(t, 0) at ε = 0, which is the cheaper of staying at rest and moving at the speed p t."""
     return min(0.0, t - (p * t) ** 2 / 2)
 
 
 def steps(p: float, t: float, eps: float, resolution: int) -> int:
-    """The steps of the coarsest rule: ln k changes by less than 1/resolution in each."""
+    """The number of steps of the coarsest rule. In each, ln k changes by at most 1/resolution."""
     return math.ceil(resolution * t * (1 + p**2 * t) / min(eps, 1)) if eps else 0
 
 
@@ -37,8 +37,9 @@ def exact(p: float, t: float, eps: float, resolution: int) -> tuple[float, float
 def _trapezoidal(p: float, t: float, eps: float, n: int) -> float:
     """-ε ln m(t), by the trapezoidal rule with n steps.
 
-    Multiplying k and m by one exponential in s leaves the equation as it is. That of the limit
-    keeps k below 1 and m(t) of order 1. The rule is then a division of power series.
+    The equation keeps its form if k and m are multiplied by the same exponential in s. We choose
+    the rate from the solution at ε = 0, which keeps k below 1 and m(t) of order 1. Solving the
+    discrete convolution equation is then a division of two power series.
     """
     s, weight = np.linspace(0, t, n + 1), t / n / eps
     k = np.exp(((p * s) ** 2 / 2 - s + limit(p, t) * s / t) / eps)

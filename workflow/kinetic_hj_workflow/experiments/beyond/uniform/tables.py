@@ -1,4 +1,4 @@
-"""Ours. The error in μ against the kinetic solution for every ε, on data that are linear in x."""
+"""The error in μ for every ε, for data that are linear in x."""
 
 import math
 from collections.abc import Iterator
@@ -12,9 +12,12 @@ from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared.measures import with_order
 from kinetic_hj_workflow.shared.runs import Run, Work
 
-# The datum is not periodic. Interpolation is exact on it, so the AP scheme can take cells so wide
-# that the fastest flight crosses a hundredth of one. The seam, 8 cells away, then weighs 1e-16/8!.
-WIDE_CELLS, WIDTH = 17, 100
+# The datum is not periodic, so the ends of the periodic interval must not affect x = 0. Linear
+# interpolation is exact on the datum, so the AP scheme can use very wide cells: in the whole run,
+# the fastest particle crosses a hundredth of one. The ends are 8 cells from x = 0, so they enter
+# the result with a weight of about 0.01**8 / factorial(8).
+WIDE_CELLS = 17
+WIDTH = 100  # of a cell, in units of v_max t
 
 
 def wide(section: dict, p: float, nv: int, nt: int) -> Run:
@@ -24,7 +27,11 @@ def wide(section: dict, p: float, nv: int, nt: int) -> Run:
 
 
 def explicit(run: Run, eps: float) -> Run:
-    """The run by (6.2), with Δx = v_max Δt, and more cells on each side of x = 0 than steps."""
+    """The same run with the explicit scheme (6.2), on a grid with Δx = v_max Δt.
+
+    Each side of x = 0 has more cells than the run has time steps, so the ends of the periodic
+    interval cannot affect x = 0.
+    """
     dx = run.grid.v_max * run.dt
     run = replace(run, grid=replace(run.grid, nx=1, x_max=dx / 2)).explicit(eps)
     steps = math.ceil(run.times[-1] / run.dt)
@@ -64,8 +71,8 @@ def plan(section: dict) -> list[Run | Work]:
             raise ValueError(f"levels must have increasing {key}; list them from coarse to fine")
     if steepest * t >= section["v_max"]:
         raise ValueError(
-            f"at the slope {steepest:g} the cheapest flight has the speed {steepest * t:g}, "
-            "which the grid lacks; raise v_max"
+            f"at the slope {steepest:g} the optimal path has the speed {steepest * t:g}, "
+            "which lies outside the grid; raise v_max"
         )
     sizes = [
         renewal.steps(p, t, eps, section["resolution"]) * 2**renewal.HALVINGS
@@ -81,7 +88,7 @@ def plan(section: dict) -> list[Run | Work]:
 
 
 def worst(table: pd.DataFrame, t: float) -> pd.DataFrame:
-    """The largest error over ε and p on each grid, of the AP scheme with its limit, or of (6.2)."""
+    """The largest error over ε and p for each scheme and grid. The limit scheme counts as `ap`."""
     table = table.assign(scheme=table.scheme.replace("limit", "ap"), dt=t / table.nt)
     keys = ["study", "scheme", "nv", "nt", "dv", "dt"]
     table = table.groupby(keys, sort=False).error.max(skipna=False).reset_index()

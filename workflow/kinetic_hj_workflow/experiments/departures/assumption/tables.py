@@ -1,4 +1,4 @@
-"""Assumption 1 for the datum: its constants should survive a finer grid and a wider box."""
+"""The datum's constants in Assumption 1, on the paper's grid, a finer one and a wider one."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ from kinetic_hj_workflow.shared.runs import Work
 
 def grids(section: dict) -> dict[str, Grid]:
     grid, k = Grid(**section["grid"]), section["factor"]
-    nv = grid.nv * k | 1
+    nv = grid.nv * k | 1  # rounded up to an odd number
     return {
         "default": grid,
         "finer": replace(grid, nx=grid.nx * k, nv=nv),

@@ -1,4 +1,4 @@
-"""The limit scheme with the printed step 0.9 Δv/2, and with 0.9 Δv²/2, which meets (2.19)."""
+"""The limit scheme with the printed time step 0.9 Δv/2, and with the corrected 0.9 Δv²/2."""
 
 import pandas as pd
 
@@ -7,12 +7,12 @@ from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared.measures import amplitude, profile_in_x
 from kinetic_hj_workflow.shared.runs import Run, whole_steps
 
-READINGS = {"corrected": 2, "printed": 1}  # the power of Δv
+POWER_OF_DV = {"corrected": 2, "printed": 1}
 
 
 def plan(section: dict) -> list[Run]:
     grid, runs = Grid(**section["grid"]), []
-    for power in READINGS.values():
+    for power in POWER_OF_DV.values():
         dt = section["factor"] * grid.dv**power / 2
         runs.append(
             Run(section["datum"], grid, whole_steps(section["t"], section["samples"], dt), dt)
@@ -22,7 +22,7 @@ def plan(section: dict) -> list[Run]:
 
 def tables(section: dict) -> dict[str, pd.DataFrame]:
     records, profiles = [], []
-    for reading, run in zip(READINGS, plan(section), strict=True):
+    for reading, run in zip(POWER_OF_DV, plan(section), strict=True):
         step = {"dt": run.dt, "condition": run.condition}
         for state in run.states():
             records.append(

@@ -1,4 +1,4 @@
-"""The interpolation (2.13) with its weights as printed, and the right way round."""
+"""The interpolation (2.13) with its two weights as printed, and with them exchanged."""
 
 import numpy as np
 import pandas as pd
@@ -11,7 +11,7 @@ from kinetic_hj_workflow.shared import printed
 from kinetic_hj_workflow.shared.runs import Run
 
 
-def limits(section: dict) -> list[Run]:
+def limit_runs(section: dict) -> list[Run]:
     grid, times = Grid(**section["grid"]), section["times"]
     if not times[-1]:
         raise ValueError("times needs a time above 0; add one")
@@ -22,11 +22,14 @@ def limits(section: dict) -> list[Run]:
 
 
 def plan(section: dict) -> list[Run]:
-    return [run for limit in limits(section) for run in limit.family([0.0, *section["eps"]])]
+    return [run for limit in limit_runs(section) for run in limit.family([0.0, *section["eps"]])]
 
 
 def foot(run: Run) -> pd.DataFrame:
-    """How many cells (2.13) is from the foot x - Δt v: it interpolates φ = x, on a wide grid."""
+    """The distance, in cells, from the foot x - Δt v to the point where (2.13) interpolates.
+
+    Applied to φ = x, the formula returns that point. The grid is wide enough not to wrap around.
+    """
     grid, reach = run.grid, int(run.grid.v_max * run.dt / run.grid.dx) + 2
     wide = Grid(2 * reach + 1, grid.nv, (reach + 0.5) * grid.dx, grid.v_max)
     read = printed.transport(wide.x[:, None] + 0 * grid.v, wide, run.dt, run.weights == "printed")
@@ -35,7 +38,7 @@ def foot(run: Run) -> pd.DataFrame:
 
 
 def tables(section: dict) -> dict[str, pd.DataFrame]:
-    runs = limits(section)
+    runs = limit_runs(section)
     profiles, changes = zip(*(follow(run, {"weights": run.weights}) for run in runs), strict=True)
     errors = pd.concat(
         errors_in_eps(run, section["eps"]).assign(weights=run.weights) for run in runs

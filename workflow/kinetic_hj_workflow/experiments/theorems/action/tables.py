@@ -1,4 +1,4 @@
-"""Ours. Proposition 4.14, by listing all discrete paths, and the formulas of Lemma 4.13."""
+"""Tests of Proposition 4.14, by listing all discrete paths, and of Lemma 4.13."""
 
 from collections.abc import Callable
 
@@ -14,7 +14,7 @@ RANDOM_PATHS = 2000
 
 
 def with_jumps_in_place(velocities: np.ndarray, dt: float) -> np.ndarray:
-    """The action if a path may also jump to the velocity that it has, which pays when v²/2 < Δt."""
+    """The action if a path may also jump to its own velocity, which is cheaper when v²/2 < Δt."""
     w, v = velocities[..., :-1], velocities[..., 1:]
     return np.minimum(jump_cost(w, v, dt), v**2 / 2).sum(axis=-1)
 
@@ -22,7 +22,7 @@ def with_jumps_in_place(velocities: np.ndarray, dt: float) -> np.ndarray:
 def least_action(
     phi_in: np.ndarray, v: np.ndarray, dt: float, nt: int, action: Callable = action
 ) -> np.ndarray:
-    """(4.8) when Δx = Δt Δv, by listing every sequence of velocities."""
+    """The least cost (4.8) when Δx = Δt Δv, found by listing every sequence of velocities."""
     nx, nv = phi_in.shape
     paths = np.indices((nv,) * (nt + 1)).reshape(nt + 1, -1).T  # the last index varies fastest
     travelled = (paths[:, :-1] - nv // 2).sum(axis=1)
@@ -36,20 +36,23 @@ def plan(section: dict) -> list[Work]:
 
 
 def closed_forms(w: np.ndarray, dt: float) -> dict[str, float]:
-    """For a path with a jump: (4.7) as printed, (4.7) repaired, and the continuous action (4.4)."""
+    """Three actions of a path that jumps: (4.7) as printed, (4.7) corrected, and (4.4)."""
     starts = np.append(0, np.flatnonzero(np.diff(w)) + 1)
     moving, jumps = w[starts] != 0, (w[starts[1:]] ** 2).sum() / 2
-    *legs, last = np.diff([*starts, len(w) - 1]) * dt
-    flown = np.subtract(legs, dt)
+    *durations, last = np.diff([*starts, len(w) - 1]) * dt
+    charged = np.subtract(durations, dt)
     return {
-        "printed": jumps + flown[:-1] @ moving[1:-1] + max(last - dt, 0) * moving[-1],
-        "repaired": jumps + flown @ moving[:-1] + last * moving[-1],
-        "continuous": jumps + np.dot([*legs, last], moving),
+        "printed": jumps + charged[:-1] @ moving[1:-1] + max(last - dt, 0) * moving[-1],
+        "repaired": jumps + charged @ moving[:-1] + last * moving[-1],
+        "continuous": jumps + np.dot([*durations, last], moving),
     }
 
 
 def formula_table(section: dict) -> pd.DataFrame:
-    """Lemma 4.13 on random paths, in units of Δt, for each number of jumps."""
+    """Compare these three with Definition 4.12 on random paths, grouped by number of jumps.
+
+    The differences are in units of Δt.
+    """
     rng, dt = np.random.default_rng(section["seed"]), section["dv"] ** 2 / 2
     steps = rng.integers(section["nv"], size=(RANDOM_PATHS, section["nt"] + 1))
     paths = [w for w in (steps - section["nv"] // 2) * section["dv"] if np.diff(w).any()]

@@ -22,7 +22,7 @@ def ap_converges(tables: Tables) -> float:
     return highest(errors.last(skipna=False) / errors.first())
 
 
-def _range(table: pd.DataFrame) -> dict:
+def _range_of_eps(table: pd.DataFrame) -> dict:
     return {"largest": table.eps.max(), "eps": table.eps.min()}
 
 
@@ -33,7 +33,7 @@ def kinetic_convergence(tables: Tables, reading: str = "") -> dict:
     return {
         "order": lowest([fitted_order(curve.dx, curve.error) for curve in curves]),
         "left": highest([left_at_zero(curve.dx, curve.error) for curve in curves]),
-    } | _range(tables["kinetic"])
+    } | _range_of_eps(tables["kinetic"])
 
 
 def explicit_accuracy(tables: Tables) -> dict:
@@ -43,7 +43,7 @@ def explicit_accuracy(tables: Tables) -> dict:
     return {
         "near_one": large.explicit / large.ap,
         "loss": small.explicit / large.explicit,
-    } | _range(table)
+    } | _range_of_eps(table)
 
 
 def mass(tables: Tables) -> dict:

@@ -1,4 +1,4 @@
-"""Ours. The AP and explicit schemes at ε > 0 against the Fourier solution, and the mass defect."""
+"""The AP and explicit schemes at ε > 0 against a Fourier solution, and the change of mass."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -15,10 +15,10 @@ from kinetic_hj_workflow.shared.runs import Run, Work, shift_grid, whole_steps
 def fourier(run: Run, modes: int) -> Callable[[np.ndarray], np.ndarray]:
     """φ at the final time as a function of x, for the BGK equation with the run's velocities.
 
-    h = f/M solves ∂t h + v ∂x h = (<h M> - h)/ε, so each mode takes one matrix exponential.
-    Where rounding leaves h at or below 0, φ is NaN.
+    h = f/M solves ∂t h + v ∂x h = (<h M> - h)/ε, so each Fourier mode of h is given by one matrix
+    exponential. Where rounding error makes h zero or negative, φ is NaN.
     """
-    from scipy.linalg import expm  # not needed to plan the run
+    from scipy.linalg import expm  # imported here, so that planning does not load scipy
 
     grid, eps, t = replace(run.grid, nx=modes), run.eps, run.times[-1]
     gaussian = grid.v**2 / 2
@@ -38,7 +38,7 @@ def fourier(run: Run, modes: int) -> Callable[[np.ndarray], np.ndarray]:
     return phi
 
 
-def compared(section: dict, eps: float) -> list[Run]:
+def error_runs(section: dict, eps: float) -> list[Run]:
     t, runs = section["t"], []
     for level in section["levels"]:
         grid = Grid(**section["grid"] | {"nx": level["nx"]})
@@ -46,7 +46,7 @@ def compared(section: dict, eps: float) -> list[Run]:
     return runs
 
 
-def weighed(section: dict) -> list[tuple[str, Run]]:
+def mass_runs(section: dict) -> list[tuple[str, Run]]:
     mass, box = section["mass"], section["grid"]
     cases = [("exact", shift_grid(box, box["nv"], mass["exact_dt"]), mass["exact_dt"])]
     cases += [("interpolated", Grid(**box | {"nx": nx}), mass["dt"]) for nx in mass["nx"]]
@@ -64,16 +64,16 @@ def weighed(section: dict) -> list[tuple[str, Run]]:
 def plan(section: dict) -> list[Run | Work]:
     nv, modes = section["grid"]["nv"], section["modes"]
     cells = max(nv**2, modes * max(level["nx"] for level in section["levels"]))
-    runs = [run for eps in section["eps"] for run in compared(section, eps)]
-    return [*runs, *(run for _, run in weighed(section)), Work(cells, modes * float(nv) ** 3)]
+    runs = [run for eps in section["eps"] for run in error_runs(section, eps)]
+    return [*runs, *(run for _, run in mass_runs(section)), Work(cells, modes * float(nv) ** 3)]
 
 
 def tables(section: dict) -> dict[str, pd.DataFrame]:
-    from scipy.special import logsumexp  # not needed to plan the run
+    from scipy.special import logsumexp  # imported here, so that planning does not load scipy
 
     records, masses = [], []
     for eps in section["eps"]:
-        runs = compared(section, eps)
+        runs = error_runs(section, eps)
         rough, exact = (fourier(runs[0], k * section["modes"]) for k in (1, 2))
         for run in runs:
             reference = exact(run.grid.x)
@@ -84,7 +84,7 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
             records.append(
                 run.label | {"nx": run.grid.nx, "dx": run.grid.dx, "dt": run.dt} | errors
             )
-    for transport, run in weighed(section):
+    for transport, run in mass_runs(section):
         log_mass = np.array([logsumexp(-state.phi / run.eps) for state in run.states()])
         defect = {"t": run.times, "defect": np.expm1(log_mass - log_mass[0])}
         masses.append(pd.DataFrame({"transport": transport, "nx": run.grid.nx} | defect))

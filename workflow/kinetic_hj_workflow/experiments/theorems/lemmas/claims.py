@@ -11,7 +11,7 @@ def samples_move(tables: Tables) -> float:
 
 
 def _runs(tables: Tables, limit: bool) -> pd.DataFrame:
-    """The semi-discrete runs of the limit scheme, or else of the AP scheme."""
+    """The runs with exact transport: of the limit scheme if `limit`, else of the AP scheme."""
     table = rows(tables["lemmas"], transport="exact")
     return table[(table.eps == 0) == limit]
 
@@ -92,21 +92,20 @@ def quadrature(tables: Tables) -> dict:
     }
 
 
-def _hopf_cole(tables: Tables) -> pd.DataFrame:
-    """The runs of the AP and limit schemes."""
+def _ap_and_limit_runs(tables: Tables) -> pd.DataFrame:
     return tables["outputs"].query("scheme != 'explicit'")
 
 
 def outputs_line(tables: Tables) -> dict:
-    return worst(rows(_hopf_cole(tables), r=0, when="later"))
+    return worst(rows(_ap_and_limit_runs(tables), r=0, when="later"))
 
 
 def outputs_start(tables: Tables) -> dict:
-    return worst(rows(_hopf_cole(tables), r=0, when="start"))
+    return worst(rows(_ap_and_limit_runs(tables), r=0, when="start"))
 
 
 def outputs_growth(tables: Tables) -> dict:
-    return worst(_hopf_cole(tables).query("r > 0"))
+    return worst(_ap_and_limit_runs(tables).query("r > 0"))
 
 
 def some_underflow(tables: Tables) -> float:

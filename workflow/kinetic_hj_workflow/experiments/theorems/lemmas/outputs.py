@@ -1,4 +1,4 @@
-"""Ours. All that the solver returns in one dimension, against the formulas typed in apart."""
+"""Compare all that the solver returns in one dimension with a direct implementation."""
 
 from dataclasses import replace
 

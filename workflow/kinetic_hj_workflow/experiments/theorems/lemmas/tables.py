@@ -1,6 +1,7 @@
-"""Ours. The stability lemmas, as margins on seeded random data, and the quadrature (2.12).
+"""Tests of the stability lemmas on seeded random data, and of the quadrature (2.12).
 
-With exact transport the scheme is the semi-discrete one of the lemmas. Remark 1 adds interpolation.
+With exact transport, the scheme is the semi-discrete one of the lemmas. The runs with interpolation
+test Remark 1.
 """
 
 from dataclasses import replace
@@ -15,7 +16,7 @@ from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import printed
 from kinetic_hj_workflow.shared.runs import Run, Work
 
-CONSTANT = 7.3
+ADDED_CONSTANT = 7.3
 
 
 def plan(section: dict) -> list[Run | Work]:
@@ -25,7 +26,11 @@ def plan(section: dict) -> list[Run | Work]:
 
 
 def random_run(section: dict, rng: np.random.Generator, exact: bool, prepared: bool) -> Run:
-    """The datum is noise, or if `prepared` M with a few wells at -M, which nears the bounds."""
+    """A run with a random Δt, from v²/2 plus random values between -M and M.
+
+    If `prepared`, those values are -M at a few positions and M at all others. Such a datum comes
+    close to the bounds of the lemmas.
+    """
     nx, nv, dv = section["nx"], section["nv"], section["dv"]
     dt = rng.uniform(0.2, 1) * dv**2 / 2
     dx = dt * dv * (1 if exact else rng.uniform(0.3, 3))
@@ -38,10 +43,10 @@ def random_run(section: dict, rng: np.random.Generator, exact: bool, prepared: b
 
 
 def margins(run: Run, bound: float, rng: np.random.Generator) -> dict:
-    """Each `margin_` is negative, and each `defect_` positive, if its statement fails."""
+    """Measure each lemma on one run. It fails if its margin is negative or its defect positive."""
 
-    def both(datum: np.ndarray) -> np.ndarray:
-        """φ at each step, with μ as one more velocity."""
+    def phi_and_mu(datum: np.ndarray) -> np.ndarray:
+        """φ after each time step, with μ appended as one more column."""
         solution = replace(run, datum=datum).solve()
         return np.concatenate([solution.phi, solution.mu[..., None]], axis=2)
 
@@ -49,38 +54,46 @@ def margins(run: Run, bound: float, rng: np.random.Generator) -> dict:
         return np.abs(phi - np.roll(phi, 1, axis=-2)).max()
 
     grid, first, gaussian = run.grid, run.initial(), run.grid.v**2 / 2
-    base, cells = both(first), int(rng.integers(1, max(grid.nx, 2)))
+    base, cells = phi_and_mu(first), int(rng.integers(1, max(grid.nx, 2)))
     phi, mu = base[..., :-1], base[..., -1]
-    bars = np.array([printed.transport(before, grid, run.dt) for before in (first, *phi[:-1])])
+    transported = np.array(
+        [printed.transport(before, grid, run.dt) for before in (first, *phi[:-1])]
+    )
     log_c = run.eps * np.log(np.exp(-gaussian / run.eps).sum() * grid.dv) if run.eps else 0
     found = {
         "moved": np.abs(phi[-1] - first).max(),
-        "margin_monotone": (both(first + rng.uniform(-1, 1, first.shape).clip(0)) - base).min(),
+        "margin_monotone": (
+            phi_and_mu(first + rng.uniform(-1, 1, first.shape).clip(0)) - base
+        ).min(),
         "defect_translation": np.abs(
-            both(np.roll(first, cells, 0)) - np.roll(base, cells, 1)
+            phi_and_mu(np.roll(first, cells, 0)) - np.roll(base, cells, 1)
         ).max(),
-        "defect_constant": np.abs(both(first + CONSTANT) - base - CONSTANT).max(),
+        "defect_constant": np.abs(phi_and_mu(first + ADDED_CONSTANT) - base - ADDED_CONSTANT).max(),
         "margin_bound": bound - np.abs(phi - gaussian).max(),
         "margin_lipschitz": steepest(first) - steepest(phi),
         "margin_mu": bound - np.abs(mu + log_c).max(),
-        "margin_mu_in": bound - np.abs(bars[0].min(axis=1) + log_c).max(),
-        "speed_share": np.abs(grid.v[bars.round(10).argmin(axis=2)]).max() / (2 * bound**0.5),
+        "margin_mu_in": bound - np.abs(transported[0].min(axis=1) + log_c).max(),
+        "speed_share": np.abs(grid.v[transported.round(10).argmin(axis=2)]).max()
+        / (2 * bound**0.5),
     }
     if run.eps:
         return found
-    slope, jump = (phi - bars) / run.dt, phi - gaussian - mu[..., None]
+    slope, jump = (phi - transported) / run.dt, phi - gaussian - mu[..., None]
     costs = printed.jump_cost(grid.v[:, None], grid.v, run.dt)
     return found | {
         "defect_minimum": np.abs(mu - phi.min(axis=2)).max(),
-        "margin_decay": -np.diff([bars[0].min(axis=1), *mu], axis=0).max(),
+        "margin_decay": -np.diff([transported[0].min(axis=1), *mu], axis=0).max(),
         "defect_plus": run.dt * np.abs(np.maximum(slope + 1, jump)).max(),
         "defect_minus": run.dt * np.abs(np.maximum(slope - 1, jump)).max(),
-        "defect_one_step": np.abs(phi - (bars[..., None] + costs).min(axis=2)).max(),
+        "defect_one_step": np.abs(phi - (transported[..., None] + costs).min(axis=2)).max(),
     }
 
 
 def quadrature(eps: float, nv: int) -> dict:
-    """The scheme's own c: after a long step f is ρ times the Maxwellian, which is 1/c at v = 0."""
+    """The error of the constant c that the scheme really uses.
+
+    After a time step of 40 ε, f is ρ times the discrete Maxwellian, which equals 1/c at v = 0.
+    """
     run = Run("v**2", Grid(1, nv), [40 * eps], 40 * eps, eps)
     solution = run.solve()
     c = np.exp((solution.phi[0, 0, nv // 2] - solution.mu[0, 0]) / eps)

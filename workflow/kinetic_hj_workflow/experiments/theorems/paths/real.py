@@ -1,6 +1,7 @@
-"""Lemma 5.2 with real velocities: paths that end at rest, from a datum u₀(x) + v²/2.
+"""Lemma 5.2 with real velocities, for paths that end at v = 0 and a datum u₀(x) + v²/2.
 
-No solver runs here. The first velocity pays w²/2 through the datum, as the others do by jumping.
+A flight is a segment of a path with a nonzero velocity w. Each flight costs w²/2: the first pays it
+through the datum, and the others through their jump. No solver runs here.
 """
 
 from collections.abc import Callable
@@ -12,11 +13,13 @@ from kinetic_hj import Grid
 from kinetic_hj_workflow.shared.formula import compile_formula
 from kinetic_hj_workflow.shared.printed import action
 
-WOBBLE = 1e-3  # consecutive velocities differ by this share, so that each step is a jump
-DISTANCES = np.arange(-(2**15), 2**15) / 2**12
+# Velocities lie alternately this fraction above and below their mean, so that each step is a jump.
+ALTERNATION = 1e-3
+DISTANCES = np.arange(-(2**15), 2**15) / 2**12  # the displacements over which we minimise
 
 
 def at_rest(formula: str, grid: Grid) -> Callable:
+    """u₀, which is the datum at v = 0, extended periodically in x."""
     phi_in = compile_formula(formula, grid)
     return lambda x: phi_in(
         np.asarray((x + grid.x_max) % (2 * grid.x_max) - grid.x_max), np.zeros(())
@@ -24,10 +27,10 @@ def at_rest(formula: str, grid: Grid) -> Callable:
 
 
 def one_flight(u0: Callable, x: float, dt: float, nt: int) -> float:
-    """The infimum over paths with a first leg of a steps and one intermediate flight of b steps.
+    """The least cost with a first flight of a time steps and an intermediate one of b.
 
-    To cover a distance d their velocities cost d² / (2 Δt² (a² + b²)) at best. For a given a + b
-    that is least when b is 0 or 1, and all but the first step of a leg cost Δt.
+    To cover a distance d, the two velocities cost at least d² / (2 Δt² (a² + b²)). Every time step
+    of a flight but its first costs Δt. For a given a + b, the total is least when b is 0 or 1.
     """
     start = u0(x - DISTANCES)
     return min(
@@ -38,10 +41,10 @@ def one_flight(u0: Callable, x: float, dt: float, nt: int) -> float:
 
 
 def many_flights(u0: Callable, x: float, dt: float, nt: int) -> tuple[float, float]:
-    """The cost and the speed of a path that jumps in every step, between nearly equal speeds."""
+    """The cost and mean velocity of a path that changes its velocity slightly in every step."""
     mean = DISTANCES / (nt * dt)
     speed = mean[(u0(x - DISTANCES) + nt * mean**2 / 2).argmin()]
-    w = np.append(speed * (1 + WOBBLE * (-1) ** np.arange(nt)), 0)
+    w = np.append(speed * (1 + ALTERNATION * (-1) ** np.arange(nt)), 0)
     return float(u0(x - dt * w.sum()) + w[0] ** 2 / 2 + action(w, dt)), speed
 
 

@@ -1,4 +1,4 @@
-"""Ours. Lemma 5.2: optimal paths, traced back through the states of the limit scheme."""
+"""Tests of Lemma 5.2 and Remark 2, on optimal paths traced back through the limit scheme."""
 
 from itertools import groupby
 
@@ -13,14 +13,16 @@ from kinetic_hj_workflow.shared.measures import nearest
 from kinetic_hj_workflow.shared.printed import action, jump_cost
 from kinetic_hj_workflow.shared.runs import Run, Work, evenly, shift_grid
 
-TIE = 1e-9
+TIE = 1e-9  # costs that differ by less than this count as equal
 
 
 def runs(section: dict) -> dict[str, Run]:
     dt = section["t"] / section["nt"]
     grid = shift_grid(section["grid"], section["nv"], dt)
     if dt > grid.dv**2 / 2:
-        raise ValueError("t / nt breaks (2.19), so the scheme has no optimal paths; raise nt")
+        raise ValueError(
+            "the time step t / nt violates (2.19), which tracing a path needs; raise nt"
+        )
     times = evenly(section["t"], section["nt"])
     return {name: Run(datum, grid, times, dt) for name, datum in data(section).items()}
 
@@ -31,9 +33,10 @@ def plan(section: dict) -> list[Run | Work]:
 
 
 def trace(phi: np.ndarray, grid: Grid, dt: float, i: int, j: int) -> tuple[np.ndarray, int]:
-    """The velocities w^0 ... w^Nt of a cheapest path to cell (i, j), and its first cell.
+    """The velocities of a cheapest path to the cell (i, j), and the cell in x where it starts.
 
-    Each step undoes (4.9). On a tie the path keeps its velocity, or else takes the lowest.
+    Going back in time, we find the velocity that attains the minimum in (4.9). If several do, the
+    path keeps its velocity if it can, and otherwise takes the lowest.
     """
     every, path = np.arange(grid.nv), [j]
     for before in phi[-2::-1]:
@@ -46,13 +49,14 @@ def trace(phi: np.ndarray, grid: Grid, dt: float, i: int, j: int) -> tuple[np.nd
     return np.array(path[::-1]), i
 
 
-def legs(w: np.ndarray) -> list[list[float]]:
+def segments(w: np.ndarray) -> list[list[float]]:
+    """Split a sequence of velocities into its runs of equal velocities."""
     return [list(leg) for _, leg in groupby(w)]
 
 
 def reduced(w: np.ndarray) -> np.ndarray:
-    """The reduction of the lemma's proof: one intermediate flight, at the mean real velocity."""
-    parts = legs(w)
+    """Merge the intermediate moving segments at their mean velocity, as the lemma's proof does."""
+    parts = segments(w)
     middle = np.array([velocity for leg in parts[1:-1] for velocity in leg])
     if not middle.any():
         return w
@@ -63,8 +67,8 @@ def reduced(w: np.ndarray) -> np.ndarray:
 
 
 def shifted(w: np.ndarray) -> np.ndarray:
-    """Remark 2, point 4: the same path with its rests and intermediate flights in reverse order."""
-    parts = legs(w)
+    """The path with its rests and intermediate segments in reverse order (Remark 2, point 4)."""
+    parts = segments(w)
     first, last = (len(leg) if leg[0] else 1 for leg in (parts[0], parts[-1]))
     if len(parts) < 2:
         return w
@@ -72,12 +76,12 @@ def shifted(w: np.ndarray) -> np.ndarray:
 
 
 def through_last_jump(phi: np.ndarray, grid: Grid, dt: float, i: int, j: int) -> float:
-    """Remark 2, point 3: φ is the cost of free flight, or else of a path that pays v²/2 once."""
-    flown = np.arange(len(phi))[::-1]
-    feet = (i - flown * (j - grid.nv // 2)) % grid.nx
+    """The cheaper of free transport and a path whose last jump costs v²/2 (Remark 2, point 3)."""
+    steps_since_jump = np.arange(len(phi))[::-1]
+    feet = (i - steps_since_jump * (j - grid.nv // 2)) % grid.nx
     costs = phi[np.arange(len(phi)), feet].min(axis=1) + grid.v[j] ** 2 / 2
     costs[0] = phi[0, feet[0], j]
-    return (costs + flown * dt).min()
+    return (costs + steps_since_jump * dt).min()
 
 
 def tables(section: dict) -> dict[str, pd.DataFrame]:
@@ -94,8 +98,8 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
                 records.append(
                     label
                     | {
-                        "jumps": len(legs(w)) - 1,
-                        "flights": sum(leg[0] != 0 for leg in legs(w)[1:-1]),
+                        "jumps": len(segments(w)) - 1,
+                        "flights": sum(leg[0] != 0 for leg in segments(w)[1:-1]),
                         "speed": np.abs(w).max(),
                         "dv": grid.dv,
                         "speed_bound": np.sqrt(grid.v[j] ** 2 + 2 * spread),
@@ -111,9 +115,9 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
                         ),
                     }
                 )
-                to_go = np.append(np.cumsum(path[-2::-1] - grid.nv // 2)[::-1], 0)
+                cells_to_go = np.append(np.cumsum(path[-2::-1] - grid.nv // 2)[::-1], 0)
                 corners = np.unique([0, *np.flatnonzero(np.diff(w)) + 1, len(w) - 1])
-                curve = {"t": np.array(run.times), "position": grid.x[i] - to_go * grid.dx}
+                curve = {"t": np.array(run.times), "position": grid.x[i] - cells_to_go * grid.dx}
                 curves.append(pd.DataFrame(label | curve).iloc[corners])
     return {
         "paths": pd.DataFrame(records),

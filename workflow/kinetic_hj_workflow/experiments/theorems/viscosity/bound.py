@@ -1,6 +1,7 @@
-"""Ours. The proposition of docs/error-bound.md: both of its terms, for every ε.
+"""A test of both bounds on the error of interpolation in docs/error-bound.md, at several ε.
 
-The datum is the corner of sharpness.py, which the top speed V = 1 carries up to T = 1.
+The datum is the corner of sharpness.py. It moves at the largest speed of the grid, V = 1, up to the
+time T = 1.
 """
 
 from collections.abc import Iterator
@@ -10,22 +11,23 @@ import numpy as np
 import pandas as pd
 
 from kinetic_hj import Grid
-from kinetic_hj_workflow.experiments.theorems.viscosity.sharpness import L, beam
+from kinetic_hj_workflow.experiments.theorems.viscosity.sharpness import L, moving_corner
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import printed
 from kinetic_hj_workflow.shared.runs import Run, Work
 
 PERIOD = 8
-Case = tuple[str, Run, int]  # study, run, and the parts of a cell that make every shift whole
+# The `study` of the table, the run, and the factor by which to refine x for exact transport.
+Case = tuple[str, Run, int]
 
 
 def cases(part: dict) -> Iterator[Case]:
-    """`midway` has α = 1/2 at the speed 1. In `short_steps` it takes many steps to cross a cell."""
+    """In `midway`, α = 1/2 at the speed 1. In `short_steps`, crossing a cell takes many steps."""
     nt, per_cell = part["nt"], part["steps_per_cell"]
     studies = [("midway", PERIOD * nt * half // 2, nt, 2) for half in part["half_cells"]]
     studies += [("short_steps", PERIOD * n, n * per_cell, per_cell) for n in part["per_unit"]]
     for study, nx, steps, parts in studies:
-        base = Run(beam, Grid(nx, 3, PERIOD / 2, 1.5), [1.0], 1 / steps)
+        base = Run(moving_corner, Grid(nx, 3, PERIOD / 2, 1.5), [1.0], 1 / steps)
         yield from ((study, run, parts) for run in base.family(part["eps"]))
 
 
@@ -35,7 +37,7 @@ def plan(part: dict) -> list[Run | Work]:
 
 
 def semi_discrete(run: Run, parts: int) -> tuple[np.ndarray, np.ndarray]:
-    """φ and μ at the run's cells, with exact transport."""
+    """φ and μ at the run's nodes, from a grid `parts` times finer, where transport is exact."""
     fine = replace(run, grid=replace(run.grid, nx=parts * run.grid.nx))
     phi = fine.initial()
     for _ in range(round(1 / run.dt)):

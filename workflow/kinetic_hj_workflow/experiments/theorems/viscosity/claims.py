@@ -17,7 +17,7 @@ LIPSCHITZ = ("prepared", "general")
 
 
 def _curves(tables: Tables, study: str) -> list[pd.DataFrame]:
-    """For each Lipschitz datum, with its `error` in φ, or in μ if the study has only that."""
+    """One table for each Lipschitz datum. Its `error` is in φ, or in μ if φ was not measured."""
     curves = []
     for datum in LIPSCHITZ:
         curve = rows(tables["viscosity"], study=study, datum=datum)
@@ -27,19 +27,20 @@ def _curves(tables: Tables, study: str) -> list[pd.DataFrame]:
 
 
 def formula_is_accurate(tables: Tables) -> float:
-    """A run that gave NaN is infinitely wrong: it fails the checks, and not the precondition."""
+    """A NaN counts as an infinite error, so that it fails the claim and not this precondition."""
     table = tables["viscosity"]
     return highest(table.error_formula / table.error_phi.fillna(table.error_mu).fillna(np.inf))
 
 
-def _left(curves: list[pd.DataFrame], column: str = "error") -> float:
+def _largest_left_at_zero(curves: list[pd.DataFrame], column: str = "error") -> float:
     return highest([left_at_zero(curve.dt, curve[column]) for curve in curves])
 
 
-def _bound(curves: list[pd.DataFrame], reading: str) -> dict:
+def _orders_against_bound(curves: list[pd.DataFrame], reading: str) -> dict:
     prepared, general = curves
     if reading == "any_scheme":
-        # One grid may be lucky in where its velocities fall, so either order will do.
+        # A grid whose velocities happen to be near the optimal ones has an unusually small error.
+        # That can spoil the fitted order or the last one, so we take the higher of the two.
         orders = [(fitted_order(c.dt, c.error), last_order(c.dt, c.error)) for c in curves]
         return {
             "falls": lowest([highest(pair) for pair in orders]),
@@ -48,7 +49,7 @@ def _bound(curves: list[pd.DataFrame], reading: str) -> dict:
     return {
         "order": lowest([fitted_order(curve.bound, curve.error) for curve in curves]),
         "last": lowest([last_order(curve.bound, curve.error) for curve in curves]),
-        "left": _left(curves if reading == "stricter" else [prepared]),
+        "left": _largest_left_at_zero(curves if reading == "stricter" else [prepared]),
         "prepared": prepared.error.iloc[-1],
         "general": general.error.iloc[-1],
     }
@@ -56,7 +57,7 @@ def _bound(curves: list[pd.DataFrame], reading: str) -> dict:
 
 def viscosity_exact_transport(tables: Tables, reading: str = "") -> dict:
     curves = _curves(tables, "exact")
-    measured = _bound(curves, reading)
+    measured = _orders_against_bound(curves, reading)
     if reading != "any_scheme":
         both = pd.concat(curves)
         measured["below"] = highest(-both.lowest / both.dt)
@@ -64,7 +65,7 @@ def viscosity_exact_transport(tables: Tables, reading: str = "") -> dict:
 
 
 def viscosity_interpolation(tables: Tables, reading: str = "") -> dict:
-    return _bound(_curves(tables, "interpolated"), reading)
+    return _orders_against_bound(_curves(tables, "interpolated"), reading)
 
 
 def viscosity_terms(tables: Tables, reading: str = "") -> dict:
@@ -86,16 +87,16 @@ def terms_are_sharp(tables: Tables) -> dict:
     return measured
 
 
-def _corner(tables: Tables) -> pd.DataFrame:
+def _corner_runs(tables: Tables) -> pd.DataFrame:
     return tables["viscosity_sharpness"].query("study in ('dx', 'fixed_ratio')")
 
 
 def interpolation_bound(tables: Tables) -> dict:
-    return {"share": highest(_corner(tables).eval("error / bound_lemma"))}
+    return {"share": highest(_corner_runs(tables).eval("error / bound_lemma"))}
 
 
 def interpolation_root(tables: Tables) -> dict:
-    shares = _corner(tables).eval("error / bound_root")
+    shares = _corner_runs(tables).eval("error / bound_root")
     return {"highest": highest(shares), "lowest": lowest(shares)}
 
 
@@ -119,9 +120,9 @@ def viscosity_point_source(tables: Tables, reading: str = "") -> dict:
         for branch in ("inner", "outer")
     }
     if reading == "stricter":
-        left = _left(list(curves.values()), "error_mu")
+        left = _largest_left_at_zero(list(curves.values()), "error_mu")
     else:
-        left = _left([curves["exact", "outer"]], "lowest")
+        left = _largest_left_at_zero([curves["exact", "outer"]], "lowest")
     return {
         "order": lowest([fitted_order(curve.bound, curve.error_mu) for curve in curves.values()]),
         "left": left,
@@ -133,10 +134,13 @@ def viscosity_beyond_conditions(tables: Tables, reading: str = "") -> dict:
     corner = rows(tables["viscosity_sharpness"], study="fixed_ratio")
     corner_order = fitted_order(corner.dt, corner.error)
     if reading == "stricter":
-        return {"left_all": _left(broken + fixed_ratio), "first_order": corner_order}
+        return {
+            "left_all": _largest_left_at_zero(broken + fixed_ratio),
+            "first_order": corner_order,
+        }
     prepared, _ = fixed_ratio
     return {
         "broken": lowest([fitted_order(curve.dt, curve.error) for curve in broken]),
         "fixed_ratio": corner_order,
-        "left": _left([prepared]),
+        "left": _largest_left_at_zero([prepared]),
     }

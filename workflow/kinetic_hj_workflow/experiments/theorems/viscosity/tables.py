@@ -1,6 +1,7 @@
-"""Ours. Theorem 2.2: the limit scheme against the exact viscosity solution.
+"""A test of Theorem 2.2: the limit scheme against the exact viscosity solution.
 
-That solution, by the Hopf-Lax formula or the kernel, is due to Bouin, Calvez, Grenier and Nadin.
+That solution is given by the Hopf-Lax formula, or for a point source by the kernel (6.4). Both are
+due to Bouin, Calvez, Grenier and Nadin.
 """
 
 from collections.abc import Iterator
@@ -17,16 +18,17 @@ from kinetic_hj_workflow.shared.measures import nearest, with_order
 from kinetic_hj_workflow.shared.printed import viscosity_solution
 from kinetic_hj_workflow.shared.runs import Run, Sources, Work, shift_grid
 
-Case = tuple[str, str, Run]  # study, datum, run
+Case = tuple[str, str, Run]  # the name of the sequence of grids, that of the datum, and the run
 
 
 def data(section: dict) -> dict[str, str | Sources]:
-    """The source sits a hair off 0, so that it takes one cell on even grids too."""
+    """The three initial data. The source is just off 0, so that it always fills a single cell."""
     point = Sources((1e-8,), section["barrier"])
     return {"point": point, "prepared": section["prepared"], "general": section["datum"]}
 
 
-def make(section: dict, name: str, nv: int, nt: int, cells: float = 1) -> Run:
+def make_run(section: dict, name: str, nv: int, nt: int, cells: float = 1) -> Run:
+    """A run from the datum `name`, on a grid with Δt Δv / Δx = `cells`."""
     dt = section["t"] / nt
     grid = shift_grid(section["grid"], nv, dt, cells, exact=float(cells).is_integer())
     return Run(data(section)[name], grid, (section["t"],), dt)
@@ -35,37 +37,44 @@ def make(section: dict, name: str, nv: int, nt: int, cells: float = 1) -> Run:
 def refinements(section: dict) -> Iterator[Case]:
     for name in data(section):
         for level in section["levels"]:
-            run = make(section, name, **level)
+            run = make_run(section, name, **level)
             yield "exact", name, run
-            yield "interpolated", name, make(section, name, **level, cells=1 / section["stretch"])
+            yield (
+                "interpolated",
+                name,
+                make_run(section, name, **level, cells=1 / section["stretch"]),
+            )
             if name != "point":
                 nx = max(1, round(2 * run.grid.x_max / (section["fixed_ratio"] * run.dt)))
                 yield "fixed_ratio", name, replace(run, grid=replace(run.grid, nx=nx))
         for level in section["broken"]:
-            yield "broken", name, make(section, name, **level)
+            yield "broken", name, make_run(section, name, **level)
 
 
 def terms(section: dict) -> Iterator[Case]:
-    """One step varies. The runs in Δx come after their reference, whose transport is exact."""
+    """Runs in which one step size varies. Those that vary Δx follow their reference run."""
     dt, dv, dx = (section["terms"][term] for term in ("dt", "dv", "dx"))
     for name in ("prepared", "general"):
-        yield from (("dt", name, make(section, name, dt["nv"], nt)) for nt in dt["nt"])
-        yield from (("dv", name, make(section, name, nv, dv["nt"])) for nv in dv["nv"])
-        run = make(section, name, dx["nv"], dx["nt"], dx["reference_cells"])
+        yield from (("dt", name, make_run(section, name, dt["nv"], nt)) for nt in dt["nt"])
+        yield from (("dv", name, make_run(section, name, nv, dv["nt"])) for nv in dv["nv"])
+        run = make_run(section, name, dx["nv"], dx["nt"], dx["reference_cells"])
         yield "reference", name, run
         yield from (("dx", name, replace(run, grid=replace(run.grid, nx=nx))) for nx in dx["nx"])
 
 
 def plan(section: dict) -> list[Run | Work]:
-    box, first = section["grid"], make(section, "point", **section["levels"][0])
+    box, first = section["grid"], make_run(section, "point", **section["levels"][0])
     if not section["t"] ** 1.5 + first.grid.dx < section["window"] <= box["x_max"]:
-        raise ValueError("window must lie a cell past t**1.5 and within grid.x_max; change it")
+        raise ValueError(
+            "window must exceed t**1.5 by more than one cell, and be at most grid.x_max"
+        )
     for key in ("levels", "broken"):
         for level in section[key]:
-            if (make(section, "point", **level).condition <= 1) != (key == "levels"):
-                wanted = "meet (2.19); raise" if key == "levels" else "break (2.19); lower"
+            if (make_run(section, "point", **level).condition <= 1) != (key == "levels"):
+                wanted = "meet (2.19); raise" if key == "levels" else "violate (2.19); lower"
                 raise ValueError(f"{level} in {key} must {wanted} its nt")
-    edges = np.array([-1.0, 0.0, 1.0])  # the exact solution reaches them, and no cell centre does
+    # The exact solution evaluates the datum at these points, even where no cell is centred.
+    edges = np.array([-1.0, 0.0, 1.0])
     for key in ("prepared", "datum"):
         phi_in = compile_formula(section[key], first.grid)
         if not np.isfinite(phi_in(box["x_max"] * edges[:, None], box["v_max"] * edges)).all():
@@ -81,9 +90,10 @@ def plan(section: dict) -> list[Run | Work]:
 
 
 def against_kernel(run: Run, window: float) -> tuple[list[dict], pd.DataFrame]:
-    """The error in μ on each branch of (6.4), at every cell of the window.
+    """The error in μ on each branch of (6.4), over all cells within `window` of the source.
 
-    `lowest` is that of φ at the top velocity towards the source, where φ is the kernel plus v²/2.
+    `lowest` is the least signed error of φ at the fastest velocity that points towards the source.
+    At that velocity, the exact φ is the kernel plus v²/2.
     """
     t, solution = run.times[0], run.solve()
     mu, phi = solution.mu[0], solution.phi[0]
@@ -103,7 +113,7 @@ def against_kernel(run: Run, window: float) -> tuple[list[dict], pd.DataFrame]:
 def against_formula(
     run: Run, probes: int, velocities: list[float], resolution: int
 ) -> tuple[list[dict], pd.DataFrame]:
-    """The error in μ, and in φ at some velocities, at evenly spaced cells."""
+    """The errors in μ, and in φ at these velocities, over `probes` evenly spaced cells."""
     grid, phi_in, solution = run.grid, run.phi_in, run.solve()
     i = nearest(grid.x, Grid(probes, 1, grid.x_max).x)
     j = nearest(grid.v, [0.0, *velocities])
