@@ -218,3 +218,13 @@ def test_numbers_are_spelt_as_in_prose():
     numbers = [3.092, -0.5, 1234.5, 2.19e-10, 1e-12, 0, np.nan]
     spelt = ["3.1", "−0.5", "1234", "2.2 × 10⁻¹⁰", "10⁻¹²", "0", "undefined"]
     assert list(map(spell, numbers)) == spelt
+
+
+def test_the_audit_page_gives_the_stricter_verdicts_of_the_table():
+    page = (ROOT / "docs/audit.md").read_text("utf-8")
+    section = page.partition("## Rules that were set after")[2].partition("\n## ")[0]
+    rows = [line.split("|") for line in section.splitlines() if line.startswith("| `")]
+    listed = {name.strip("` "): row[-2].strip() for row in rows for name in row[1].split(",")}
+    stricter = COMMITTED.stricter_verdict.dropna()
+    # This stricter reading eases nothing: the claim follows Lemma 4.4.
+    assert listed == stricter.drop("minimum_decays").to_dict()
