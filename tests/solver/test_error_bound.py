@@ -274,7 +274,7 @@ def test_the_interpolation_term_is_approached(eps, short_steps):
 
 
 @pytest.mark.parametrize("eps", [0, 0.1])
-def test_the_printed_weights_break_the_bound(eps):
+def test_the_printed_weights_break_the_interpolation_term(eps):
     rng = np.random.default_rng(0)
     found = np.max([interpolation_shares(rng, eps, True, "printed") for _ in range(10)], axis=0)
     assert (found > 1.5).all()
@@ -288,6 +288,45 @@ def test_one_step_attains_the_constant_one_half():
 
     mu = solve(datum, grid, times=[0.5], dt=0.5, eps=0).mu[0]
     assert (mu - np.abs(grid.x - 0.5))[1:].max() == pytest.approx(grid.dx / 2)
+
+
+# The printed weights
+
+
+def printed_shifts(datum, grid, dt, steps, eps):
+    """The change in φ and in μ when the weights are those that (2.13) prints."""
+    corrected, printed = (
+        solve(datum, grid, [steps * dt], dt, eps, weights=weights)
+        for weights in ("corrected", "printed")
+    )
+    return printed.phi[0] - corrected.phi[0], printed.mu[0] - corrected.mu[0]
+
+
+def printed_share(seed, eps, dt, steps, courant):
+    """That change over L T Δx/Δt, on a datum with corners in x and no regularity in v."""
+    rng = np.random.default_rng(seed)
+    nx, nv, dv = int(rng.integers(2, 60)), int(rng.choice([3, 5, 9])), rng.uniform(0.1, 3)
+    grid = Grid(nx, nv, nx * dt * dv / courant / 2, nv * dv / 2)
+    waves = rng.integers(1, 4, nv) * np.arange(nx)[:, None] / nx + rng.random(nv)
+    u = 10 ** rng.uniform(-2, 1) * np.abs(waves % 1 - 0.5) + rng.uniform(-1, 1, nv)
+    largest_rise = np.abs(u - np.roll(u, 1, axis=0)).max()  # L Δx
+    phi, mu = printed_shifts(u + grid.v**2 / 2, grid, dt, steps, eps)
+    return (max(np.abs(phi).max(), np.abs(mu).max()) - ROUNDING) / (steps * largest_rise + ROUNDING)
+
+
+@given(st.integers(0, 9999), EPS, sizes(1e-3, 3), STEPS, st.just(1) | sizes(0.01, 30))
+def test_the_term_of_the_printed_weights(seed, eps, dt, steps, courant):
+    assert printed_share(seed, eps, dt, steps, courant) <= 1
+
+
+@pytest.mark.parametrize("eps", [0, 0.01, 1])
+def test_a_slope_attains_the_term_of_the_printed_weights(eps):
+    """Where transport should be exact, the printed weights go one cell too far in each step."""
+    dt, steps, slope = 0.1, 7, 3
+    grid = exact_transport(81, 3, dt, 0.5)  # x = 0 does not feel the seam
+    phi, mu = printed_shifts(lambda x, v: slope * x + v**2 / 2, grid, dt, steps, eps)
+    assert phi[grid.nx // 2] == pytest.approx(-slope * steps * grid.dx)
+    assert mu[grid.nx // 2] == pytest.approx(-slope * steps * grid.dx)
 
 
 # Growth
