@@ -54,7 +54,7 @@ def test_the_gallery_has_every_figure_in_the_papers_order_with_its_verdicts(quic
     assert sorted(shown) == sorted(FIGURES)
     assert numbered == sorted(numbered)
     assert sorted(re.findall(r"^- \*\*.*?`(\w+)`", page, re.MULTILINE)) == sorted(CLAIMS)
-    for link in re.findall(r"\]\((.*?)\)", page):
+    for link in re.findall(r"\]\(([^#].*?)\)", page):
         assert (folder / link).is_file(), link
 
 
@@ -72,8 +72,8 @@ def test_report_stands_alone_and_its_links_lead_somewhere(quick_run):
     )
     assert set(re.findall(r'href="#(.+?)"', page)) <= set(re.findall(r' id="(.+?)"', page))
     assert re.findall(r'src="(.{10})', page) == ["data:image"] * len(FIGURES)
-    for link in re.findall(r'href="([^#"]+)"', page):
-        assert (results / link).is_file(), link
+    for link in re.findall(r'href="(?!https:)([^#"]+)', page):
+        assert (results / link).is_file() or (ROOT / "results" / link).exists(), link
 
 
 @pytest.mark.slow
@@ -208,11 +208,11 @@ def test_fig_7_is_drawn_from_the_datum_alone(built, tmp_path):
 
 @pytest.mark.slow
 def test_a_cases_name_and_formula_stay_text_in_the_report(built):
-    case = {"<script>{{ 1 }}": {"datum": "x<v", "eps": [0], "times": [0.1]}}
+    case = {"<script>{{ 1 }}$`a`$": {"datum": "x<v", "eps": [0], "times": [0.1]}}
     built.quick("results/../quick/results/report.html", "--config", f"cases={json.dumps(case)}")
     page = (built.folder / "quick/results/report.html").read_text(encoding="utf-8")
     assert "<script>{" not in page
-    assert "&lt;script&gt;{{ 1 }}" in page
+    assert "&lt;script&gt;{{ 1 }}$`a`$" in page
     assert "x&lt;v" in page
     gallery = (built.folder / "quick/figures/README.md").read_text(encoding="utf-8")
     assert "<script>" not in MarkdownIt().render(gallery)

@@ -41,19 +41,54 @@ def _word(claim: dict) -> str:
     return MISPRINTED if is_misprint and repair_holds else claim["verdict"]
 
 
-def by_item(claims: list[dict]) -> dict[str, str]:
-    """The verdict on each item of paper.yaml, but for those with a `reason` to have no claim."""
-    verdicts = {claim["id"]: _word(claim) for claim in claims}
+def counted_for() -> dict[str, list[str]]:
+    """The ids of the claims that decide the verdict on each item of paper.yaml."""
     found: dict[str, list[str]] = {item: [] for item in PAPER}
     for name, claim in catalogue.declared("claims").items():
         if "precondition" not in claim and claim["kind"] != "ours":
             for item in catalogue.covers(claim, PAPER):
-                found[item].append(verdicts.get(name, "not tested"))
+                found[item].append(name)
+    return found
+
+
+def by_item(claims: list[dict]) -> dict[str, str]:
+    """The verdict on each item of paper.yaml, but for those with a `reason` to have no claim."""
+    verdicts = {claim["id"]: _word(claim) for claim in claims}
     return {
-        item: combined(words)
-        for item, words in found.items()
-        if words or "reason" not in PAPER[item]
+        item: combined([verdicts.get(name, "not tested") for name in names])
+        for item, names in counted_for().items()
+        if names or "reason" not in PAPER[item]
     }
+
+
+def item_of(figure: str) -> str | None:
+    """The item `Fig. 8` for the figure `fig08_convergence`, and None for a figure of our own."""
+    if not catalogue.is_the_papers(figure):
+        return None
+    return f"Fig. {int(catalogue.target_of(figure).removeprefix('fig'))}"
+
+
+def overall(figure: str, beside: list[str], claims: list[dict]) -> dict[str, str]:
+    """The overall verdicts to show with a figure, by what each is a verdict on.
+
+    `beside` has the ids of the claims that stand with the figure. One of the paper's figures gets
+    its own verdict. Any other gets the verdicts on the paper's items that those claims count for,
+    or else one verdict on the claims themselves.
+    """
+    verdicts = by_item(claims)
+    if (item := item_of(figure)) in verdicts:
+        return {item: verdicts[item]}
+    if items := [item for item, names in counted_for().items() if set(names) & set(beside)]:
+        return {item: verdicts[item] for item in items}
+    words = {claim["id"]: _word(claim) for claim in claims}
+    own = [words.get(name, "not tested") for name in beside]
+    return {"our own claims": combined(own)} if own else {}
+
+
+def counted_elsewhere(figure: str, beside: list[str]) -> list[str]:
+    """The claims that count for one of the paper's figures, but stand with another figure."""
+    counted = counted_for().get(item_of(figure) or "", [])
+    return [name for name in counted if name not in beside]
 
 
 def results(claims: list[dict]) -> dict[str, str]:

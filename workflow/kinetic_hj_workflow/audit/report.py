@@ -6,12 +6,13 @@ from pathlib import Path
 
 import jinja2
 import yaml
-from markdown_it import MarkdownIt
+from mdit_py_plugins.anchors.index import slugify
 
 from kinetic_hj_workflow import PACKAGE, ROOT
 from kinetic_hj_workflow.audit import headline, prose, provenance
-from kinetic_hj_workflow.audit.assessing import CLAIMS, ENTRIES, VERDICTS
+from kinetic_hj_workflow.audit.assessing import CLAIMS, ENTRIES, VERDICTS, sources
 from kinetic_hj_workflow.audit.faults import FAULTS
+from kinetic_hj_workflow.audit.markdown_html import Page
 from kinetic_hj_workflow.audit.number_format import bounds
 from kinetic_hj_workflow.config import catalogue
 from kinetic_hj_workflow.jobs import job
@@ -25,45 +26,46 @@ READS = [
     "../../docs/error-bound.md",
     "../../docs/references.md",
 ]
-# The pages of the docs that the report holds too, each as a section with that id.
-PAGES = {
-    "departures": "Departures and choices",
-    "error-bound": "The error of the scheme, for every ε",
-    "references": "References",
-}
+# The pages of docs/ that the report holds after the erratum, each as a section with that id.
+DOCS = ["departures", "error-bound", "references"]
 PLACES = {item: place for place, item in enumerate(headline.PAPER)}
-
-
-def as_section(markdown: str) -> str:
-    """A page as HTML: without its title, or its figures, which stand alone."""
-    text = re.sub(r"^# .*|!\[.*?\]\(.*?\)", "", markdown, flags=re.MULTILINE)
-    text = re.sub(r"^#", "##", text, flags=re.MULTILINE)
-    text = re.sub(r"\[([^\]]*)\]\(([\w-]+)\.md[^)]*\)", _link_to_page, text)
-    return MarkdownIt("js-default").render(text)
-
-
-def _link_to_page(link: re.Match) -> str:
-    words, page = link.groups()
-    return f"[{words}](#{page})" if page in (*PAGES, "erratum") else f"{words} (docs/{page}.md)"
+OUTCOMES = {
+    "reproduced": "holds",
+    "partly": "holds only partly",
+    "not reproduced": "fails",
+    "not tested": "could not be tested",
+}
 
 
 def as_text(words: str) -> str:
-    """Words that Markdown shows as they are."""
-    return re.sub(r"([\\`*_\[\]<>&|$~#])", r"\\\1", words)
+    """Words that Markdown shows as they are. GitHub asks for a span around a dollar sign."""
+    escaped = re.sub(r"([\\`*_\[\]<>&|$~#])", r"\\\1", words)
+    return escaped.replace(r"\$", r"<span>\$</span>")
+
+
+def outcome(reading_verdict: str, claim_verdict: str) -> str:
+    """The sentence that follows the description of a reading."""
+    too = " too" if reading_verdict == claim_verdict == "reproduced" else ""
+    return f"By that test, the claim {OUTCOMES[reading_verdict]}{too}."
 
 
 def described(claim: dict, all_readings: list[dict]) -> dict:
     """A row of claims.csv, with all that its details show."""
     declared = CLAIMS[claim["id"]]
     preconditions = [ENTRIES[name]["precondition"] for name in declared.get("requires", [])]
-    readings = {row["reading"]: row for row in all_readings if row["id"] == claim["id"]}
+    readings = {
+        row["reading"]: row | {"outcome": outcome(row["verdict"], claim["verdict"])}
+        for row in all_readings
+        if row["id"] == claim["id"]
+    }
     return claim | {
         "block": declared.get("figure", declared["experiment"]),
         "covers": catalogue.covers(declared, headline.PAPER),
         "readings": list(readings.values()),
         "stricter": readings.get(declared.get("stricter")),
         "requires": [f"{label} (needed: {bounds(*ends)})" for label, *ends in preconditions],
-        "faults": [FAULTS[name].__doc__ for name in declared["catches"]],
+        "faults": declared["catches"],
+        "files": [f"{table}.csv" for table in sources(declared)],
         "untestable": declared.get("untestable"),
     }
 
@@ -83,7 +85,15 @@ def blocks(config: dict, files: dict[str, Path], claims: list[dict]) -> list[dic
         block["name"] = name
         block["is_the_papers"] = catalogue.is_the_papers(name)
         block["claims"] = [claim for claim in claims if claim["block"] == name]
-        evidence = [Path(claim["evidence"]).name for claim in block["claims"]]
+        beside = [claim["id"] for claim in block["claims"]]
+        block["overall"] = headline.overall(name, beside, claims)
+        elsewhere = headline.counted_elsewhere(name, beside)
+        block["also_counted"] = [
+            {"id": claim["id"], "title": found[claim["block"]]["title"]}
+            for claim in claims
+            if claim["id"] in elsewhere
+        ]
+        evidence = [file for claim in block["claims"] for file in claim["files"]]
         block["files"] = list(dict.fromkeys([*block["files"], *evidence]))
         block["place"] = _place(block)
         block["parameters"] = yaml.safe_dump(
@@ -124,11 +134,66 @@ def pages(inputs: list[Path]) -> dict[str, str]:
     return {"report": _report(files, claims, shown), "README": _gallery(claims, shown)}
 
 
-def _report(files: dict[str, Path], claims: list[dict], shown: list[dict]) -> str:
-    def from_verdicts(template: str) -> str:
-        tables = files["claims.csv"], files["measurements.csv"]
-        return as_section(prose.render(template, *tables, in_report=True))
+def sections(claims_csv: Path, measurements_csv: Path) -> dict[str, Page]:
+    """The Markdown that the report holds, by the id of its section."""
+    summary = prose.render("summary.md", claims_csv, measurements_csv)
+    erratum = prose.render("erratum.md", claims_csv, measurements_csv)
+    held = [
+        Page(prose.markdown("equation.md"), "README.md", "equation"),
+        Page(summary, "README.md", "summary"),
+        Page(prose.markdown("rules.md"), "docs/audit.md", "rules"),
+        Page(erratum, "docs/erratum.md", "erratum"),
+    ]
+    for name in DOCS:
+        path = f"docs/{name}.md"
+        held.append(Page((ROOT / path).read_text("utf-8"), path, name))
+    return {page.section: page for page in held}
 
+
+def places(held: dict[str, Page], shown: list[dict]) -> dict[str, str]:
+    """The id in the report of each page, heading and figure of the repository that it holds."""
+    found = {
+        "docs/audit.md#claims-and-verdicts": "rules",
+        "docs/audit.md#the-rules-of-judging": "rules",
+        "docs/audit.md#controls": "faults",
+        "figures/README.md": "map",
+    }
+    for section in "erratum", *DOCS:
+        found[held[section].path] = section
+    for page in held.values():
+        found |= page.headings()
+    for block in shown:
+        group, place = block["group"], f"block-{block['name']}"
+        found[f"figures/README.md#{slugify(layout.GROUPS[group])}"] = f"group-{group}"
+        found.setdefault(f"figures/README.md#{slugify(block['title'])}", place)
+        found[f"figures/{block['name']}.png"] = place
+    return found
+
+
+def _map_of_paper(claims: list[dict], shown: list[dict]) -> list[dict]:
+    """A row for each item of the paper: its overall verdict, and its claims by their verdicts."""
+    overall, counted = headline.by_item(claims), headline.counted_for()
+    figures = {headline.item_of(block["name"]): f"block-{block['name']}" for block in shown}
+    rows = []
+    for item, entry in headline.PAPER.items():
+        own = [claim for claim in claims if claim["id"] in counted[item]]
+        by_verdict = {
+            verdict: [claim["id"] for claim in own if claim["verdict"] == verdict]
+            for verdict in reversed(VERDICTS)
+        }
+        row = {
+            "item": item,
+            "place": figures.get(item, own[0]["id"] if own else None),
+            "overall": overall.get(item),
+            "claims": {verdict: ids for verdict, ids in by_verdict.items() if ids},
+        }
+        rows.append(entry | row)
+    return rows
+
+
+def _report(files: dict[str, Path], claims: list[dict], shown: list[dict]) -> str:
+    held = sections(files["claims.csv"], files["measurements.csv"])
+    inside = places(held, shown)
     environment = jinja2.Environment(
         autoescape=True,
         undefined=jinja2.StrictUndefined,
@@ -137,17 +202,10 @@ def _report(files: dict[str, Path], claims: list[dict], shown: list[dict]) -> st
         keep_trailing_newline=True,
     )
     return environment.from_string((PACKAGE / "audit/report.html").read_text("utf-8")).render(
-        equation=as_section(prose.markdown("equation.md")),
-        summary=from_verdicts("summary.md"),
-        erratum=from_verdicts("erratum.md"),
-        rules=as_section(prose.markdown("rules.md")),
-        pages={
-            page: (title, as_section((ROOT / "docs" / f"{page}.md").read_text("utf-8")))
-            for page, title in PAGES.items()
-        },
-        claims=claims,
-        verdicts=VERDICTS,
-        paper=headline.PAPER,
+        html={section: page.html(inside) for section, page in held.items()},
+        titles={section: held[section].title for section in ("erratum", *DOCS)},
+        paper=_map_of_paper(claims, shown),
+        faults={name: fault.__doc__ for name, fault in FAULTS.items()},
         blocks=shown,
         groups=layout.GROUPS,
         code={name: _code(folder) for name, folder in catalogue.FOLDERS.items()},
@@ -167,6 +225,7 @@ def _gallery(claims: list[dict], shown: list[dict]) -> str:
         blocks=shown,
         groups=layout.GROUPS,
         text=as_text,
+        anchor=slugify,
     )
     return page.rstrip() + "\n"
 
