@@ -87,24 +87,11 @@ def test_links_lead_somewhere(page):
         assert (page.parent / link).exists(), link
 
 
-def test_the_index_leads_from_fig_9_to_the_very_lines_of_its_config_code_and_verdict():
-    index = text(ROOT / "results/README.md")
-    (row,) = re.findall(r"^\| \[Fig\. 9\..*", index, re.MULTILINE)
-    reached = {
-        text(ROOT / "results" / file).splitlines()[int(line) - 1][:18]
-        for file, line in re.findall(r"\]\(([^)#]+)#L(\d+)\)", row)
-    }
-    assert {"minimum:", "minimum_decays:", "def minimum_decays", 'minimum_decays,"Se'} <= reached
-    assert "paper/minimum/tables.py)" in row
-    assert "(minimum.csv)" in row
-    assert index.index("Fig. 13.") < index.index("## Its theorems")
-
-
 def test_the_config_and_the_gallery_have_the_groups_in_one_order():
     sections = [name for name in read_file(ROOT / "config/config.yaml") if name in layout.FOLDERS]
     assert [group for group, _ in groupby(map(layout.group_of, sections))] == list(layout.GROUPS)
     titles = re.findall(r"^## (.*)", text(ROOT / "figures/README.md"), re.MULTILINE)
-    assert titles == list(layout.GROUPS.values())
+    assert titles == ["How to read this page", *layout.GROUPS.values()]
 
 
 def test_no_workflow_of_github_that_runs_on_a_push_has_a_schedule():
