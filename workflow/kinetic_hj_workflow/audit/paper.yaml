@@ -1,37 +1,38 @@
 # The paper in its own order: each numbered result and figure, and what else it claims. A claim is
-# listed under the names in its `covers`, or else in its `source`. `reason` says why there is none.
+# listed under the names in its `covers`, or else in its `source`. Where an item has no claim,
+# `reason` says why.
 Fig. 1: {what: Sketch of the amplitude in time}
 (2.12): {what: The constant of the discrete Maxwellian}
 (2.13): {what: The interpolation}
-Assumption 1: {what: "Bounds on the datum, and (H1.b) on μ"}
+Assumption 1: {what: "The bounds on the initial φ and μ"}
 Theorem 2.1: {what: The scheme is asymptotic-preserving}
-Theorem 2.2: {what: Its limit converges to the viscosity solution}
-Fig. 2: {what: Diagram of the limits; convergence at fixed ε}
+Theorem 2.2: {what: The limit scheme converges to the viscosity solution}
+Fig. 2: {what: "Diagram of the limits, with convergence at fixed ε"}
 Lemma 3.1: {what: The AP scheme keeps the equilibrium}
-Lemma 3.2: {what: "It is monotone, and commutes with shifts and constants"}
-Corollary 3.3: {what: It keeps the datum's bounds}
+Lemma 3.2: {what: "The AP scheme is monotone, and commutes with shifts and constants"}
+Corollary 3.3: {what: The AP scheme keeps the datum's bounds}
 Lemma 3.4: {what: The minimising velocity is bounded}
-Remark 1: {what: The same with interpolation}
+Remark 1: {what: The minimising velocity is bounded with interpolation too}
 Lemma 4.1: {what: The limit scheme keeps the equilibrium}
-Lemma 4.2: {what: "It is monotone, and commutes with shifts and constants"}
-Corollary 4.3: {what: It keeps the datum's bounds}
-Lemma 4.4: {what: μ is the minimum over v}
+Lemma 4.2: {what: "The limit scheme is monotone, and commutes with shifts and constants"}
+Corollary 4.3: {what: The limit scheme keeps the datum's bounds}
+Lemma 4.4: {what: μ is the minimum of φ over v}
 Lemma 4.5: {what: μ never rises}
-Lemma 4.6: {what: The scheme written as the limit equation}
+Lemma 4.6: {what: The limit scheme in the form of the limit equation}
 Theorem 4.9:
   what: The kinetic Hopf-Lax formula
-  reason: Quoted from earlier work. It is our exact solution, so the rows on Theorem 2.2 test it too.
+  reason: The paper quotes this formula from earlier work. It is our exact solution, so the claims on Theorem 2.2 test it too.
 Lemma 4.13: {what: "The discrete action in closed form, and its distance from the continuous one"}
-Proposition 4.14: {what: The scheme is a least action}
-Lemma 4.15: {what: The same for one step}
+Proposition 4.14: {what: The limit scheme minimises the discrete action}
+Lemma 4.15: {what: One step of the limit scheme minimises the discrete action}
 Proposition 5.1:
-  what: An optimal path has few legs
-  reason: Quoted from earlier work. Our exact solution rests on it, so the rows on Theorem 2.2 test it too.
-Lemma 5.2: {what: An optimal discrete path has one flight and bounded speeds}
-Remark 2: {what: Four comments on that lemma}
-Fig. 3: {what: Reducing a path, reason: A diagram.}
+  what: An optimal path has few segments
+  reason: The paper quotes this result from earlier work. Our exact solution rests on it, so the claims on Theorem 2.2 test it too.
+Lemma 5.2: {what: An optimal discrete path has one intermediate velocity and bounded speeds}
+Remark 2: {what: Four comments on Lemma 5.2}
+Fig. 3: {what: Reducing a path, reason: This figure is a diagram.}
 Lemma 5.3: {what: The error in Δt and Δv}
-Fig. 4: {what: A path and its neighbour on the grid, reason: A diagram.}
+Fig. 4: {what: A path and its neighbour on the grid, reason: This figure is a diagram.}
 Lemma 5.4: {what: The error of interpolation}
 Remark 3: {what: Higher dimensions}
 Section 6 set-up: {what: "The time step, the datum and the explicit scheme"}

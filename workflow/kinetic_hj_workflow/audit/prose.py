@@ -21,9 +21,11 @@ def markdown(template: str | Path, **variables: Any) -> str:
     return environment.from_string(text).render(**variables)
 
 
-def render(template: str, claims_csv: Path, measurements_csv: Path, in_report: bool = False) -> str:
-    """A template's `holds(...)` is true if those claims came out as their findings were written
-    for, `n(claim, name)` spells a measurement, and `link(page)` leads to a page of the docs.
+def render(template: str, claims_csv: Path, measurements_csv: Path) -> str:
+    """Fill a template from the tables of verdicts.
+
+    In a template, `holds(...)` is true if those claims came out as their findings describe, and
+    `n(claim, name)` spells one of a claim's measurements.
     """
     claims = headline.read(claims_csv)
     measurements = {
@@ -41,16 +43,10 @@ def render(template: str, claims_csv: Path, measurements_csv: Path, in_report: b
     def number(claim: str, name: str, digits: int = 2) -> str:
         return spell(measurements[claim, name], digits)
 
-    def link(page: str) -> str:
-        if in_report:
-            return f"#{page}"
-        return f"{page}.md" if template == "erratum.md" else f"docs/{page}.md"  # it lies in docs/
-
     return markdown(
         template,
         holds=holds,
         n=number,
-        link=link,
         results=headline.results(claims),
         figures=headline.figures(claims),
         tally=headline.tally_by_name,

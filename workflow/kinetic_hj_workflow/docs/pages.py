@@ -54,7 +54,7 @@ def key_list(rows: Iterable[list[str]]) -> str:
 
 def recurring_keys() -> list[list[str]]:
     rows = [[f"`{name}`", meaning] for name, meaning in RECURRING.items()]
-    return [*rows, ["`grid`, `box`", "A block of the last four."]]
+    return [*rows, ["`grid`, `box`", "A block with the keys `nx`, `nv`, `x_max` and `v_max`."]]
 
 
 def codecheck() -> str:
