@@ -75,7 +75,7 @@ def blocks(config: dict, files: dict[str, Path], claims: list[dict]) -> list[dic
 
     Figs. 5 to 13 come first, and the others follow in the order of the paper.
     """
-    found = catalogue.figures(config)
+    found, counted = catalogue.figures(config), headline.counted_for()
     for name, figure in found.items():
         figure["png"] = base64.b64encode(files[f"{name}.png"].read_bytes()).decode()
     for claim in claims:
@@ -87,9 +87,9 @@ def blocks(config: dict, files: dict[str, Path], claims: list[dict]) -> list[dic
         block["claims"] = [claim for claim in claims if claim["block"] == name]
         beside = [claim["id"] for claim in block["claims"]]
         block["overall"] = headline.overall(name, beside, claims)
-        elsewhere = headline.counted_elsewhere(name, beside)
+        elsewhere = {id_ for item in block["overall"] for id_ in counted.get(item, [])} - {*beside}
         block["also_counted"] = [
-            {"id": claim["id"], "title": found[claim["block"]]["title"]}
+            claim | {"title": found[claim["block"]]["title"]}
             for claim in claims
             if claim["id"] in elsewhere
         ]

@@ -97,10 +97,9 @@ numerical_mixing:
     A factor of 1.25 is visible on a logarithmic plot, and we count 5% as agreement (rule 3). The grids differ
     only in Nx.
   catches: [frozen, flight_doubled, maxwellian, printed_weights, no_mixing]
-  finding: >-
-    At t = {t} the exact amplitude is {exact:3}. The AP scheme gives {coarse} on the paper's grid, and
-    {fine:3} with Nx = {nx}. In the second half of the run, {numerical:%} of the decay rate on the paper's
-    grid is numerical.
+  finding: At t = {t} the exact amplitude is {exact:3}. The AP scheme gives {coarse} on the paper's
+    grid, and {fine:3} with Nx = {nx}. In the second half of the run, {numerical:%} of the decay rate on
+    the paper's grid is due to numerical diffusion.
 
 parabola_gap:
   source: Section 6.4, Fig. 13

@@ -3,13 +3,14 @@ figures:
     tables: [continuum_limit, continuum_profile, continuum_error, continuum_mixing, continuum_phase]
     title: The experiments of Section 6 against exact solutions
     caption: >-
-      All panels start from the datum (6.1), and exact solutions are grey. At ε = 0 the exact solution is the
-      Hopf-Lax formula of Bouin, Calvez, Grenier and Nadin. (a) The stationary profile of the limit scheme on
-      three grids, and (b) the error of the limit scheme against time. The coarsest grid is the paper's, and
-      its profile is visibly too high. (c) The amplitude of the AP scheme decays too fast on the paper's grid,
-      because interpolation adds numerical diffusion. (d) The exact stationary φ − v²/2, at the points x where
-      the profile of (a) is highest and lowest. At the highest point and for large speeds, φ lies below the
-      parabola min φ + v²/2, which is the black line here.
+      All panels start from the datum (6.1), and exact solutions are grey. At ε = 0 the exact
+      solution is the Hopf-Lax formula of Bouin, Calvez, Grenier and Nadin. (a) The stationary
+      profile of the limit scheme on three grids, and (b) the error of the limit scheme against
+      time. The coarsest grid is the paper's, and its profile is visibly too high. (c) The amplitude
+      of the AP scheme decays too fast on the paper's grid, because interpolation adds numerical
+      diffusion. (d) The exact stationary φ − v²/2 against v, at the highest and the lowest point of
+      the profile in (a). If φ were the parabola μ + v²/2, each grey curve would lie on its
+      horizontal black line. At the highest point, φ falls below that parabola at large speeds.
 
 tables:
   continuum_limit:

@@ -94,10 +94,9 @@ front_constant:
     The constant must be within 5% of c (rule 3). Its error depends irregularly on where the grid velocities
     fall, so we apply rule 1 to the error in the time at which the front reaches each point.
   readings:
-    stricter: >-
-      We test convergence on the arrival times, because the error of the constant varies irregularly from grid
-      to grid. A stricter test extrapolates the error of the constant itself to Δt = 0, and asks that at most
-      a quarter of it remains.
+    stricter: We test convergence on the arrival times, because the error of the constant varies
+      irregularly from grid to grid. A stricter test asks that the error of the constant itself
+      extrapolates to zero.
   reading_checks:
     stricter:
       left_of_error: ["error of the constant extrapolated to Δt = 0, as a fraction of its value on the finest grid", 0, 0.25]

@@ -54,10 +54,10 @@ plane_convergence:
       proportional to Δt.
   catches: [frozen, flight_doubled, maxwellian]
   fails: [left, all_curves]
-  finding: >-
-    For both radial data, with and without interpolation, the error in μ falls with a fitted order of {order}
-    or more in Δv. But it is still as large as {last} on the finest grids. In three of these four cases, our
-    grids are too coarse to show that it tends to zero.
+  finding: For both radial data, with and without interpolation, the error in μ falls with a fitted
+    order of {order} or more in Δv. But it is still as large as {last} on the finest grids. Only for the
+    bowl with exact transport does the error extrapolate to zero. In the other cases our grids are too
+    coarse to tell, so the verdict reflects our grids and not a fault of the paper.
   theorems: No. The theorems concern one dimension, and what limits this test is the size of our grids.
 
 plane_tilted:
@@ -131,7 +131,7 @@ plane_point_source:
     convergence is slow.
   catches: [frozen, flight_2_percent, flight_1_percent_less, jump_1_percent, speed_1_percent]
   finding: >-
-    On our grids the largest error does not yet fall: it is {first} on the coarsest grid and {last} on the
-    finest. The scheme's μ equals the cost of the cheapest path with grid velocities. When we compute such
-    costs without the scheme, in continuous time and down to a much smaller Δv, their error has order {order}
-    in Δv.
+    On our grids the largest error does not yet fall: it is {first} on the coarsest grid and {last}
+    on the finest. But the scheme's μ equals the cost of the cheapest path with grid velocities. In
+    continuous time, we can compute that cost directly for a much smaller Δv. Its distance from the
+    exact solution then has order {order} in Δv.

@@ -181,7 +181,7 @@ error_bound:
     integral and for the cut-off in velocity. The bound is far from sharp on these data, so only a gross fault
     of the solver would violate it.
   catches: [frozen, flight_doubled, printed_weights, no_mixing]
-  finding: >-
-    For the cosine and the sawtooth, our bound improves on the trivial bound from the maximum principle in
-    {useful} of {runs} runs. It holds in all of those, but it is far from sharp, being at least {slack} times
-    the error. On the finest grids, the term in Δv makes up {velocity:%} or more of the bound.
+  finding: For the cosine and the sawtooth, our bound improves on the trivial bound from the maximum
+    principle in {useful} of {runs} runs. In each of those runs our bound holds, but it is at least
+    {slack} times the error. On the finest grids, the term in Δv makes up {velocity:%} or more of the
+    bound.

@@ -3,13 +3,14 @@ figures:
     tables: [uniform, uniform_worst]
     title: Accuracy for every ε, for the initial data p x + v²/2
     caption: >-
-      The schemes against the exact solution of the kinetic equation at x = 0, for the initial data p x + v²/2
-      with three slopes p. The points at ε = 0 belong to the limit scheme. (a) The exact μ in grey, and the μ
-      of the AP scheme on the coarsest grid. (b) The largest error over p on each grid. As ε decreases, the
-      error of the AP scheme levels off at about Δt. The explicit scheme is shown on its finest grid only. (c)
-      The largest error over both p and ε, on grids with Δv² about proportional to Δt. The explicit scheme
-      runs only at the larger ε. Its Δx is Δt times the largest speed, and it divides each Δt into shorter
-      time steps to remain stable.
+      The schemes against the exact solution of the kinetic equation at x = 0, for the initial data
+      p x + v²/2 with three slopes p. The points at ε = 0 belong to the limit scheme. (a) The exact
+      μ in grey, and the μ of the AP scheme on the coarsest grid. (b) The largest error over p on
+      each grid. As ε decreases, the error of the AP scheme levels off at about Δt. The explicit
+      scheme is shown on its finest grid only. (c) The largest error over both p and ε, on grids
+      with Δv² about proportional to Δt. The explicit scheme runs only at the larger ε. To remain
+      stable, the explicit scheme takes several substeps for each Δt on the axis. Its Δx is that Δt
+      times the largest speed.
 
   periodic_error:
     tables: [uniform_periodic, uniform_kink_in_v]

@@ -37,8 +37,8 @@ explicit_order_in_dt:
     stable_finer: The explicit scheme runs on our stable grids, and the fit leaves out the coarsest grid.
     same_grid: The paper contrasts the explicit scheme with the AP scheme, so the AP scheme must have a
       clearly higher order on our stable grids.
-    fixed_dx: A stricter test holds Δx fixed, so that only the error in time is left, and asks for an
-      order below 0.75.
+    fixed_dx: A test of our own holds Δx fixed, so that only the error in time is left. The explicit
+      scheme then does reach order 1.
     seam_moved: The explicit scheme runs on our stable grids, with the seam moved from x = ±10 to x = ±20.
   reading_checks:
     stable: &explicit_order_in_dt_stable

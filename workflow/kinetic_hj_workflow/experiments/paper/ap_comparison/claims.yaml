@@ -87,8 +87,8 @@ peaks:
   reason: A plot shows a peak that is a quarter sharper, and a slope that changes by a quarter from one
     point to the next. The corner and the slope are measured on the exact solution at ε = 0 (rule 5).
   readings:
-    stricter: We bound the slope of the exact solution. A stricter test also asks that the steepest
-      slope of the limit scheme does not grow.
+    stricter: We test the Lipschitz property on the exact solution only. A stricter test also asks that
+      the steepest slope of the limit scheme does not grow with time.
   reading_checks:
     stricter:
       <<: *peaks

@@ -15,8 +15,8 @@ order_in_dx:
   reason: The paper gives one digit, and we allow one unit in that digit either way (rule 1). The paper
     does not say how two grids are compared, so we take the comparison that gives its orders (rule 2).
   readings:
-    nodal: Fig. 8 compares two grids cell by cell. A stricter test compares them at the coarse nodes
-      alone, where the error hardly falls on the coarsest grids, and asks for the same order 0.7.
+    nodal: Fig. 8 compares two grids cell by cell. A stricter test compares them only at the coarse
+      nodes, and asks for the same order 0.7.
     fine_nodal: The grids are compared at the coarse nodes, and the fit takes only the grids that have at
       least 1/32 of the reference's cells.
     root: On grids with at least 1/32 of the reference's cells, the limit scheme's error at the nodes
@@ -28,9 +28,9 @@ order_in_dx:
   stricter: nodal
   catches: [frozen, slow]
   fails: [nodal]
-  finding: Both schemes have the order {limit}. The largest error lies at the corner that the datum has
-    at the seam. That error has order 1/2, and it seems to fall faster because the reference run has an
-    error of the same kind.
+  finding: Both schemes have the order {limit}. The largest error lies at the seam, where the datum has
+    a corner. The true order of that error is 1/2. The reference has a similar error, and subtracting it
+    raises the measured order.
 
 order_lost_to_seam:
   source: Section 6.2
@@ -53,8 +53,9 @@ order_lost_to_seam:
     away_from_seam: The box stays the paper's, and the error is measured only on |x| < 9.375, which the
       seam's corner does not reach.
   catches: [frozen, slow, no_mixing]
-  finding: The order rises from {with_seam} to {without:3}. On the paper's box and the finest grid, the error
-    at the seam is {peak} times the largest error elsewhere.
+  finding: The order rises from {with_seam} to {without:3}. The first value differs slightly from that
+    of Fig. 8, because these runs have fewer velocities. On the paper's box and the finest grid, the
+    error at the seam is {peak} times the largest error elsewhere.
 
 order_lost_to_kinks:
   source: Section 6.2
@@ -70,8 +71,8 @@ order_lost_to_kinks:
   reason: We change only the datum, and count an order of 0.75 or more as order 1 (rule 1). We compare
     the grids at the coarse nodes, because cell by cell even an exact solver has order 1 on smooth data.
   readings:
-    cellwise: We compare the grids of this test at the coarse nodes. A stricter test compares them cell by
-      cell, and asks for an order below 0.75 on (6.1) and above 0.75 on the smooth datum.
+    cellwise: A stricter test compares the coarse grids cell by cell. It asks for an order below 0.75
+      for (6.1), and above 0.75 for the smooth datum.
     seam_moved: With the seam moved away, the limit scheme's order at the nodes must stay below 0.75 on
       the grids with at least 1/32 of the reference's cells.
   reading_checks:
@@ -80,9 +81,11 @@ order_lost_to_kinks:
   stricter: cellwise
   catches: [frozen, slow]
   fails: [cellwise]
-  finding: On a smooth periodic datum, the order at the nodes rises from {rough} to {smooth}. At ε = 1,
-    the corner at the seam causes the whole loss. At ε = 0 the solution also forms corners of its own,
-    so the limit scheme keeps the order {seam_moved.limit} on fine grids when the seam is moved.
+  finding: We run both schemes on coarse grids, and compare with the reference at the nodes. The order
+    is then {rough} for the datum (6.1), and at least {smooth} for a smooth periodic datum. At ε = 1,
+    the corner at the seam causes the whole loss of order. At ε = 0, the solution also forms corners of
+    its own. So with the seam moved, the limit scheme still has only the order {seam_moved.limit} on the
+    four finest grids of Fig. 8.
 
 order_in_dv:
   source: Section 6.2, Fig. 8
@@ -110,8 +113,9 @@ order_in_dv:
   stricter: stricter
   catches: [frozen, slow]
   fails: [stricter]
-  finding: We get the order {cellwise} by comparing the grids cell by cell. At the coarse nodes alone, the
-    limit scheme has order {limit}, and the other two schemes have still smaller errors.
+  finding: We get the order {cellwise} by comparing the grids cell by cell. If we compare them only at
+    the coarse nodes, the limit scheme has order {limit}. The other two schemes are then more accurate
+    than the limit scheme.
 
 superimposed_in_dv:
   source: Section 6.2, Fig. 8

@@ -13,16 +13,16 @@ figures:
     tables: [convergence, convergence_orders, convergence_readings, convergence_in_x]
     title: Beside Fig. 8. Where its orders come from
     caption: >-
-      The top row has the runs of Fig. 8, compared with the reference at the nodes of the coarse grid
-      alone. The grey band is the error that Fig. 8 would show for a solver that is exact at those
-      nodes. In Δv (b), that band is the whole error of Fig. 8, and the schemes themselves have
-      order 2. In Δx (c), the errors follow the thin black curve, which is how order 1/2 looks
-      against a finite reference. The bottom row moves the seam, the place where x = 10 meets
-      x = −10 and where the datum (6.1) has a corner. To move the seam, we widen the box and keep
-      the error on |x| < 10. On the paper's box, the error peaks at the seam (d). With the seam
-      moved, the AP scheme has order 1 in Δx (e), and the explicit scheme has order 1 in Δt (f). The
-      limit scheme gains less, because its solution has corners of its own, which show as the inner
-      peaks in (d).
+      The top row has the runs of Fig. 8, compared with the reference at the nodes of the coarse
+      grid alone. The grey band is the error that Fig. 8 would show for a solver that is exact at
+      those nodes. In Δv (b), that band is the whole error of Fig. 8, and the limit scheme itself
+      has order 2. In Δx (c), the errors follow the thin black curve. That curve is what we expect
+      if the run and its reference both have an error of order 1/2. The bottom row moves the seam,
+      the place where x = 10 meets x = −10 and where the datum (6.1) has a corner. To move the seam,
+      we widen the box and still measure the error only on |x| < 10. On the paper's box, the error
+      peaks at the seam (d). With the seam moved, the AP scheme has order 1 in Δx (e), and the
+      explicit scheme has order 1 in Δt (f). The limit scheme gains less, because its solution has
+      corners of its own, which show as the inner peaks in (d).
 
 tables:
   convergence:

@@ -14,10 +14,10 @@ figures:
     tables: [dirac_parity]
     title: The source on an odd and an even grid
     caption: >-
-      Each curve is the error of the last profile from one point source. With Nx = 64 no cell is
-      centred at x = 0, so the source takes the two middle cells. Against a cusp at x = 0, that run
-      seems to have a large error (a). Against cusps centred on those two cells, its error is about
-      the same as with Nx = 65 (b).
+      Each curve is the error at the final time, in a run that starts from one point source. With Nx
+      = 64 no cell is centred at x = 0, so the source takes the two middle cells. Against a cusp at
+      x = 0, that run seems to have a large error (a). Against cusps centred on those two cells, its
+      error is about the same as with Nx = 65 (b).
 
 tables:
   dirac:

@@ -4,9 +4,9 @@ figures:
     title: Fig. 9. Decay of the minimum
     caption: >-
       Each curve is the minimum of φ over v, against x, and the grey dots are that minimum for the
-      datum. In the limit scheme (a), the minimum never rises from one curve to the next, and it
-      ends as a stationary sawtooth. The first time step is an exception, because it shifts the
-      datum's minimum along x. At ε = 1 (b), the minimum rises and falls, and it ends flat.
+      datum. In the limit scheme (a), the first time step shifts the datum's minimum along x. After
+      that step the minimum never rises, and it ends as a stationary sawtooth. At ε = 1 (b), the
+      minimum rises and falls, and it ends flat.
 
 tables:
   minimum:

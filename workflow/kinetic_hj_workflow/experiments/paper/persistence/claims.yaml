@@ -78,9 +78,10 @@ ap_amplitude:
   reason: A distance below 5% does not show on a plot (rule 3). When ε is far below Δv²/2, the velocity
     grid alone stops all mixing. So the claim must also hold on a grid whose Δv²/2 is below ε (rule 5).
   catches: [frozen, reversed, eps_floor]
-  finding: On the paper's grid, the two amplitudes coincide at ε = {smallest}, but there the coarse
-    velocity grid alone stops all mixing. On a grid that is fine enough for ε = {eps}, they stay within
-    {resolved:%} of each other up to t = {t}.
+  finding: On the paper's grid, the two amplitudes coincide at ε = {smallest}. That proves little,
+    because this grid is too coarse in v to resolve so narrow a Gaussian. So we also ran ε = {eps} on a
+    grid that does resolve the Gaussian. There the two amplitudes stay within {resolved:%} of each other
+    up to t = {t}.
 
 explicit_settles:
   source: Section 6.4, Fig. 10
@@ -102,8 +103,9 @@ explicit_settles:
     power is positive.
   readings:
     plateau: It is enough that the amplitude looks stationary up to the end of the plot.
-    plotted: The paper gives no ε, so we take the smallest that we tried. A stricter test takes ε =
-      0.01, and asks that the amplitude looks stationary up to the end of the plot.
+    plotted: The paper gives no ε, so we take the smallest ε at which we ran the explicit scheme. A
+      stricter test takes ε = 0.01, and asks that the amplitude looks stationary up to the end of the
+      plot.
     each: The amplitude of this other long run must look stationary up to the end of the run.
   reading_checks:
     plateau: &explicit_settles_plateau

@@ -18,9 +18,10 @@ figures:
     title: Fig. 11. Persistence of the datum
     caption: >-
       Each panel shows φ against x at v = 0. The profile flattens quickly at ε = 1 (a) and slowly at
-      ε = 0.1 (b). In the limit scheme (c) it never flattens, and keeps the wells of the datum. The
-      dots are the datum's minimum over v, and the grey band is the exact solution at the last time.
-      In (c), that exact solution is the Hopf-Lax formula of Bouin, Calvez, Grenier and Nadin.
+      ε = 0.1 (b). The dots are the datum's minimum over v, which has three wells. In the limit
+      scheme (c), the profile never flattens and keeps these wells. The grey band is the exact
+      solution at the last time. In (c), that exact solution is the Hopf-Lax formula of Bouin,
+      Calvez, Grenier and Nadin.
 
   fig13_phase_space:
     tables: [persistence_phase]

@@ -49,9 +49,8 @@ bound_on_mu:
     later: [smallest value of M − |μ + ε ln c| from the first time step on, -1.0e-11, null]
   reason: *rounding
   readings:
-    stricter: >-
-      We test the bound from the first time step on, because (H1.b) assumes it at t = 0 and does not derive it
-      from (H1.a). A stricter test asks that the same M also bounds the initial μ.
+    stricter: The paper assumes the bound at t = 0 in (H1.b), so we test only later times. A stricter
+      test, which asks more than the paper states, is that the M of (H1.a) also bounds the initial μ.
   reading_checks:
     stricter:
       <<: *bound_on_mu
@@ -200,9 +199,8 @@ quadrature:
     For a function with a single peak of height 1, a Riemann sum is within Δv of the integral. By rule 1, an
     error that falls faster also agrees with the paper.
   catches: [frozen, maxwellian, jump_1_percent]
-  finding: >-
-    The error of c is at most {share} Δv on every grid tried. Once Δv ≤ √ε, the error is at most about
-    {resolved:1}, which is far smaller than (2.12) suggests.
+  finding: The error of c is at most {share} Δv on every grid tried. On those of our grids that have Δv
+    ≤ √ε, the error is at most about {resolved:1}, which is far smaller than (2.12) suggests.
 
 outputs_line:
   source: Section 2.1

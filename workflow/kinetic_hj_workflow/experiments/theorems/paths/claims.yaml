@@ -3,11 +3,12 @@ paths_are_optimal:
   evidence: paths
 
 bounded_velocities:
-  source: Lemma 5.2
+  source: Lemma 5.2 and Remark 2
   covers: [Lemma 5.2, Remark 2]
   kind: proved
   ours: true
-  claim: The initial and the intermediate speed of an optimal path are at most its final speed.
+  claim: The initial and the intermediate speed of an optimal path are at most its final speed (Lemma
+    5.2, and point 1 of Remark 2).
   evidence: paths
   figure: paths
   requires: [paths_are_optimal]
@@ -56,10 +57,9 @@ one_flight:
       order: [fitted order in Δt of the difference between the two costs, 0.75, null]
   catches: []
   fails: [saving]
-  finding: >-
-    In our example, a path that changes its velocity slightly at every time step costs {many:4}, while the
-    best path of the lemma's form costs {one:4}. On a second datum, where we vary the time step, the
-    difference between the two costs is of order Δt.
+  finding: For the cosine datum of panel (a), we found a path that changes its velocity slightly at
+    every time step and costs {many:4}. The best path of the lemma's form with the same end point costs
+    {one:4}. For the datum of panel (c), the difference between two such costs is of order Δt.
   theorems: >-
     The proof of Theorem 2.2 uses this statement, but it can instead merge the segments of an optimal path on
     the grid.

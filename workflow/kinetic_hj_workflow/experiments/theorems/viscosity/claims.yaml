@@ -22,9 +22,8 @@ viscosity_exact_transport: &theorem
     the well-prepared datum, because the error for (6.1) depends irregularly on where the grid velocities
     fall. The proof of Lemma 5.3 also shows that the scheme is never more than 2Δt below the exact solution.
   readings:
-    stricter: &extrapolated >-
-      We extrapolate the error to Δt = 0 for the well-prepared datum only, and ask that at most a quarter of
-      the error on the finest grid remains. A stricter test asks this for the datum (6.1) too.
+    stricter: &extrapolated We ask that the error extrapolates to zero for the well-prepared datum only.
+      A stricter test asks this for the datum (6.1) too.
     any_scheme: >-
       This test suits a scheme of any order. It asks only that the error against the Hopf-Lax formula keeps
       falling, at ε = 0 on grids with Δx = Δt Δv.
@@ -48,7 +47,8 @@ viscosity_interpolation:
   reason: >-
     Rule 1 gives the tolerances, on grids with Δt about proportional to Δv² and Δx/Δt proportional to Δv.
   readings:
-    stricter: *extrapolated
+    stricter: We ask that the error extrapolates to zero for the well-prepared datum only. A stricter
+      test asks this for the datum (6.1) too.
     any_scheme: >-
       This test suits a scheme of any order. It asks only that the error against the Hopf-Lax formula keeps
       falling, at ε = 0 on grids that need interpolation.
@@ -75,9 +75,8 @@ viscosity_terms:
     Rule 1 gives the tolerances. Each term has its own datum and its own sequence of grids, and every run
     satisfies (2.19).
   readings:
-    usual_data: >-
-      We use a special datum for each term. A second test varies one step size at a time for the datum (6.1)
-      and for a datum u₀(x) + v²/2 with a cosine as u₀, although the runs that vary Δt then violate (2.19).
+    usual_data: We use a special datum for each term. A second test uses the datum (6.1) and the
+      well-prepared datum instead. Its runs that vary Δt violate (2.19).
   reading_checks:
     usual_data:
       dt: *viscosity_terms_dt
@@ -92,9 +91,8 @@ terms_are_sharp:
   source: Theorem 2.2
   covers: []
   kind: ours
-  claim: >-
-    The order 1 in Δv of (2.20) cannot be improved. An error of order Δt also occurs, although under (2.19)
-    the term Δv of the bound is the larger one.
+  claim: The order 1 in Δv of (2.20) cannot be improved. There is also a datum whose error is of order
+    Δt.
   evidence: viscosity_sharpness
   figure: viscosity_terms
   checks:
@@ -124,9 +122,9 @@ interpolation_bound:
     the semi-discrete scheme.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: >-
-    We use a datum with a corner in x, which lands midway between two nodes at every time step. Even for this
-    unfavourable datum, the error of interpolation is at most {share:%} of the bound.
+  finding: We use a datum with a corner in x. Each time step carries that corner to the midpoint between
+    two nodes. Even for this unfavourable datum, the error of interpolation is at most {share:%} of the
+    bound.
 
 interpolation_root:
   source: Lemma 5.4
@@ -192,18 +190,15 @@ viscosity_point_source:
     exact transport. That amount is attained where the optimal velocity lies on the grid, and it does reveal a
     bias.
   readings:
-    stricter: >-
-      To detect a bias, we extrapolate to Δt = 0 only the amount by which the scheme lies below the exact
-      solution. A stricter test extrapolates the largest error in μ, and asks that at most a quarter of it
-      remains.
+    stricter: We only ask that the scheme does not stay below the exact solution as the grid is refined.
+      A stricter test asks that the largest error in μ extrapolates to zero.
   stricter: stricter
   fails: [stricter]
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: >-
-    On both branches of (6.4), with and without interpolation, the error in μ falls about as fast as the bound
-    or faster, with a fitted order of {order:3} or more. However, when we extrapolate the largest error to Δt
-    = 0, up to {stricter.left:%} of its value on the finest grid remains.
+  finding: The error in μ falls about as fast as the bound (2.20), or faster. Its fitted order in that
+    bound is {order:3} or more. This holds on both branches of (6.4), with and without interpolation.
+    But our grids are too coarse to confirm that the largest error tends to zero.
 
 viscosity_beyond_conditions:
   source: Theorem 2.2
@@ -224,10 +219,9 @@ viscosity_beyond_conditions:
     Rule 1 gives the tolerances. For the datum with a corner, the whole error comes from interpolation, so our
     bound on that error predicts the order 1/2.
   readings:
-    stricter: >-
-      For the datum with a corner we expect the order 1/2 in Δt, and accept 0.25 or more. A stricter test asks
-      for 0.75 or more, and also that the errors for the two other Lipschitz data extrapolate to nearly zero
-      in both settings.
+    stricter: For that third datum we expect the order 1/2, and accept 0.25 or more. A stricter test
+      asks for 0.75 or more. It also asks that every error curve of the two Lipschitz data in (c) and
+      (d) extrapolates to zero.
   reading_checks:
     stricter:
       left_all: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid, over both data and both sequences of grids", 0, 0.25]
@@ -236,6 +230,6 @@ viscosity_beyond_conditions:
   fails: [stricter]
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: >-
-    When (2.19) is violated, the error still has order {broken} or more in Δt. When Δx/Δt stays fixed the
-    error still falls, but for a datum with a corner in x its order in Δt is only {fixed_ratio}.
+  finding: When (2.19) is violated, the error still has order {broken} or more in Δt. When Δx/Δt stays
+    fixed, the error still falls. But for a third Lipschitz datum, made with a sharp corner in x, the
+    order in Δt is then only {fixed_ratio}.

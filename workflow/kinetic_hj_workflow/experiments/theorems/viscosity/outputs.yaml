@@ -5,22 +5,24 @@ figures:
     title: >-
       Theorem 2.2: convergence to the viscosity solution
     caption: >-
-      The error of the limit scheme against the exact viscosity solution, along four sequences of grids. Two
-      of the initial data are Lipschitz: the datum (6.1), and a well-prepared datum, which has the form u₀(x)
-      + v²/2. The third is a point source. Theorem 2.2 covers the Lipschitz data in (a), where Δx = Δt Δv
-      makes transport exact, and in (b), where the scheme interpolates. Panels (c) and (d) each violate one
-      condition of the theorem, and the error still falls. We plot the error in μ for the point source, and
-      for the datum (6.1) in (c) and (d). All other curves show the error in φ.
+      The error of the limit scheme against the exact viscosity solution, along four sequences of
+      grids. Two of the initial data are Lipschitz: the datum (6.1), and a well-prepared datum,
+      which has the form u₀(x) + v²/2. The third is a point source. Theorem 2.2 covers the Lipschitz
+      data in (a), where Δx = Δt Δv makes transport exact, and in (b), where the scheme
+      interpolates. Panels (c) and (d) each violate one condition of the theorem, and the error
+      still falls. Most curves show the error in φ. The curves of the point source show the error in
+      μ. In (c) and (d), so does the curve of the datum (6.1).
 
   viscosity_terms:
     tables: [viscosity_sharpness]
     title: The three terms of the bound (2.20), one at a time
     caption: >-
-      The largest error of the limit scheme, for data chosen so that one term of (2.20) causes the whole
-      error. All runs satisfy (2.19). The error has order 1 in Δt (a) and in Δv (b). Panels (c) and (d) show
-      the error of interpolation, which stays far below the bound of Lemma 5.4 and just below our own bound.
-      It therefore falls even when Δx/Δt is fixed (d). The error comes close to the bound of Lemma 5.4 only if
-      the weights of (2.13) are used as printed (c).
+      The largest error of the limit scheme, for data chosen so that one term of (2.20) causes the
+      whole error. All runs satisfy (2.19). The error has order 1 in Δt (a) and in Δv (b). Panels
+      (c) and (d) show the error of interpolation, which stays far below the bound of Lemma 5.4.
+      This error lies just below a bound that we prove, (L/2) Δx √(T/Δt). Our bound tends to zero
+      even when Δx/Δt is fixed, and so does the error (d). The error comes close to the bound of
+      Lemma 5.4 only if the weights of (2.13) are used as printed (c).
 
   viscosity_solution:
     tables: [viscosity_profile]
