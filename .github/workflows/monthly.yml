@@ -1,5 +1,6 @@
-# Without the pins, so that a new Snakemake or library that breaks us is seen within a month.
-# GitHub switches off a file with a schedule after 60 quiet days, so this is apart from ci.yml.
+# This job takes the newest Python and libraries, so that we notice a breaking release within a month.
+# It is kept apart from ci.yml, because GitHub disables a workflow file that has a schedule once the
+# repository has been inactive for 60 days.
 name: Monthly
 
 on:
@@ -18,7 +19,8 @@ jobs:
       - uses: actions/checkout@v6
       - uses: actions/setup-python@v6
         with:
-          python-version: "3.13"
+          python-version: "3.x" # the newest release
+          check-latest: true
       - run: python -m pip install --upgrade . hypothesis pytest pytest-xdist
       - run: snakemake --cores 2 check
       - run: pytest -m "" tests/solver tests/workflow
