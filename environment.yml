@@ -1,7 +1,9 @@
-# The direct dependencies, at the versions of requirements.txt.
+# The direct dependencies, at the versions of requirements.txt. The README's conda route and
+# `--sdm conda` both use this file. Python stays below 3.14, so that no compiler is needed.
 name: kinetic-hj
 channels:
   - conda-forge
+  - nodefaults
 dependencies:
   - python>=3.11,<3.14
   - pip
