@@ -48,6 +48,7 @@ OPERATORS: dict[type, Callable] = {
 }
 MAX_LENGTH = 50_000
 MAX_DEPTH = 200  # of operations within operations; a long sum or product counts once
+MAX_TERMS = 2500  # in one sum or product; the parser of Python 3.11 gives up at about 2900
 MAX_QUOTED = 60  # characters of a formula in a message
 DATA_FILE = re.compile(r".*\.(npy|npz|csv|txt|dat|mat|h5|hdf5|nc|json|pkl|py)", re.IGNORECASE)
 PYTHON_INTERFACE = "kinetic_hj.solve from Python, as docs/solver.md shows"
@@ -76,21 +77,28 @@ def parse(text: str) -> ast.expr:
             raise ValueError(f"in the formula {quoted}, {problem}")
         if isinstance(node, ast.Constant):
             node.value = float(str(node.value))  # integers would wrap around in numpy
-    if _depth(tree) > MAX_DEPTH:
+    tree_depth, recursion_depth = _depths(tree)
+    if tree_depth > MAX_TERMS or recursion_depth > MAX_DEPTH:
         raise ValueError(too_long)
     return tree
 
 
-def _depth(tree: ast.AST) -> int:
-    """How deep `_evaluate` recurses."""
-    deepest, pending = 0, [(tree, 1)]
+def _depths(tree: ast.expr) -> tuple[int, int]:
+    """The depth of the syntax tree, and the depth to which `_evaluate` recurses.
+
+    Each term of a long sum or product adds one to the first depth, but not to the second.
+    """
+    tree_depth = recursion_depth = 0
+    pending: list[tuple[ast.AST, int, int]] = [(tree, 1, 1)]
     while pending:
-        node, depth = pending.pop()
-        deepest = max(deepest, depth)
+        node, level, calls = pending.pop()
+        if isinstance(node, ast.expr):
+            tree_depth = max(tree_depth, level)
+        recursion_depth = max(recursion_depth, calls)
         for child in ast.iter_child_nodes(node):
             in_chain = isinstance(node, ast.BinOp) and child is node.left
-            pending.append((child, depth if in_chain else depth + 1))
-    return deepest
+            pending.append((child, level + 1, calls if in_chain else calls + 1))
+    return tree_depth, recursion_depth
 
 
 def same(first: str, second: str) -> bool:
