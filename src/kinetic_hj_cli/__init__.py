@@ -2,6 +2,7 @@
 
 import argparse
 import codecs
+import getpass
 import hashlib
 import os
 import sys
@@ -98,6 +99,7 @@ def _verify(file: str) -> bool:
 def _launch(arguments: list[str]) -> bool:
     from kinetic_hj_cli import _snakemake
 
+    _name_the_user()
     asked = _snakemake.options_of(arguments)
     snakefile = Path(asked.snakefile or PROJECT / "Snakefile")
     if not asked.snakefile:
@@ -115,6 +117,14 @@ def _launch(arguments: list[str]) -> bool:
             _look_at_the_config(arguments, options, workdir)
 
     return _snakemake.run(arguments, adjust)
+
+
+def _name_the_user() -> None:
+    """Snakemake asks for the user's name, and in a container a user may have only a number."""
+    try:
+        getpass.getuser()
+    except (KeyError, OSError):
+        os.environ["USER"] = str(os.getuid())
 
 
 def _is_an_outdir(folder: Path) -> bool:
@@ -187,15 +197,21 @@ def _shipped(name: str) -> Path:
 
 
 def _find_a_cache(workdir: Path) -> None:
-    """Snakemake and matplotlib keep files in the home folder, which may be read-only."""
+    """Snakemake and matplotlib keep files in the home folder, which may be read-only or unknown."""
     cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"), "snakemake")
-    try:
-        cache.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=cache).close()
-    except OSError:
+    if not (cache.is_absolute() and _can_write_in(cache)):
         cache = workdir / ".snakemake/cache"
         os.environ["XDG_CACHE_HOME"] = str(cache)
         os.environ.setdefault("MPLCONFIGDIR", str(cache / "matplotlib"))
+
+
+def _can_write_in(folder: Path) -> bool:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:
+        return False
+    return True
 
 
 if __name__ == "__main__":  # as ./run starts it: this checkout, and no other, is the package

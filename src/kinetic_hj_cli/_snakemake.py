@@ -81,6 +81,22 @@ class Host:
         """From an input function: make this file again, whatever its time says."""
         self._workflow.dag.forcefiles.add(path)
 
+    def ignore_times_of_ancient_inputs(self) -> None:
+        """Let a job succeed although its inputs are dated in the future.
+
+        Snakemake fails a job whose output is older than an input, even if all inputs are marked
+        `ancient`, as ours are. A clock that is off makes that happen.
+        """
+        from snakemake.dag import DAG
+
+        check = DAG.check_output_mtime
+
+        async def check_unless_ancient(dag: Any, job: Any, *others: Any, **options: Any) -> None:
+            if not all(file.is_ancient for file in job.input):
+                await check(dag, job, *others, **options)
+
+        DAG.check_output_mtime = check_unless_ancient  # type: ignore[method-assign, assignment]
+
     def source(self, name: str) -> str | None:
         """The text of a file beside the present Snakefile, which may be in a remote repository."""
         file = self._workflow.current_basedir.join(name)

@@ -3,25 +3,28 @@
 import fcntl
 import logging
 import sys
-from collections.abc import Sequence
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from kinetic_hj_workflow.audit import baseline, closing, provenance
 from kinetic_hj_workflow.jobs import job, storage
 from kinetic_hj_workflow.jobs.fingerprint import digest
 
+MAX_WAIT = 120  # seconds, for another target to finish publishing on a disk without locks
+
 
 def publish(
-    target: str, outdir: str, general: dict, started: float = 0, inputs: Sequence[Path] = ()
+    target: str, outdir: str, general: dict, times_before: str = "", inputs: Sequence[Path] = ()
 ) -> None:
-    """`started` is the time at which this run of Snakemake began."""
+    """`times_before` is `storage.digest_of_times` of the inputs, as this run of Snakemake began."""
     if not inputs:
         logging.info(f"This config has nothing for {target}.")
         return
     folder, built = Path(outdir), list(inputs)
     record_file = provenance.record_file(folder, built)
-    with (folder / "build/publish.lock").open("a") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)  # two targets of one run share the record
+    with _one_target_at_a_time(folder / "build"):
         baseline.keep_shipped(folder)
         before = provenance.read(folder, record_file)
         news = _copy(folder, built, {entry["sha256"] for entry in before["files"].values()})
@@ -31,10 +34,44 @@ def publish(
     if stale := [folder / name for name in record["out_of_step"]]:
         news.append(f"From other code, config or tables, and due for a run: {closing.some(stale)}")
     files = [folder / storage.published(path) for path in built]
-    computed = any(path.stat().st_mtime >= started for path in built)
+    computed = storage.digest_of_times(built) != times_before
     words, passed = closing.of_target(target, folder, files, computed)
     logging.info("\n".join(filter(None, [" ", closing.wrapped(news), words])))
     sys.exit(0 if passed else 1)
+
+
+@contextmanager
+def _one_target_at_a_time(build: Path) -> Iterator[None]:
+    """Targets take turns, because each reads and then rewrites results/provenance.json."""
+    with (build / "publish.lock").open("a") as lock:
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        except OSError:
+            pass
+        else:
+            yield
+            return
+    # This disk has no locks. On any disk, only one process can succeed in creating a given folder.
+    folder = build / "publishing"
+    _create_once_absent(folder)
+    try:
+        yield
+    finally:
+        folder.rmdir()
+
+
+def _create_once_absent(folder: Path) -> None:
+    deadline = time.monotonic() + MAX_WAIT
+    while time.monotonic() < deadline:
+        try:
+            folder.mkdir()
+            return
+        except FileExistsError:
+            time.sleep(0.1)
+    raise job.JobError(
+        f"The folder {folder} shows that another run is copying its results, or was killed while "
+        "it did so. If no other run is active, delete that folder and run the target again."
+    )
 
 
 def _copy(outdir: Path, built: list[Path], our_hashes: set[str]) -> list[str]:

@@ -17,8 +17,10 @@ from kinetic_hj_workflow import BESIDE, PACKAGE, ROOT, ProjectError
 LIBRARIES = {
     "jinja2": "jinja2",
     "jsonschema": "jsonschema",
+    "latex2mathml": "latex2mathml",
     "markdown_it": "markdown-it-py",
     "matplotlib": "matplotlib",
+    "mdit_py_plugins": "mdit-py-plugins",
     "numpy": "numpy",
     "pandas": "pandas",
     "scipy": "scipy",
@@ -150,9 +152,16 @@ def _matches(pattern: str, script: Path) -> set[Path]:
     else:
         found = [*script.parent.glob(pattern), *PACKAGE.glob(pattern)]
     files = {file.resolve() for path in found for file in _files_in(path)}
-    if not files:
-        raise ProjectError(f"{script}: READS lists {pattern!r}, which matches no file beside it.")
-    return files
+    if files:
+        return files
+    if pattern.startswith(("../../docs/", "../../config/")):
+        name = pattern.removeprefix("../../")
+        folder = name.partition("/")[0]
+        raise ProjectError(
+            f"{ROOT / name} is missing, and the workflow reads it. Restore the folder {folder}/, "
+            f"for example with `git restore {folder}`."
+        )
+    raise ProjectError(f"{script}: READS lists {pattern!r}, which matches no file beside it.")
 
 
 def _files_in(path: Path) -> list[Path]:

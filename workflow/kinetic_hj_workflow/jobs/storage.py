@@ -56,6 +56,12 @@ def record_of(path: Path) -> dict:
     return json.loads(Path(f"{path}.json").read_bytes())
 
 
+def digest_of_times(paths: Iterable[Path]) -> str:
+    """A hash that changes when one of these files is written, whatever the clock shows."""
+    times = {path.name: path.stat().st_mtime_ns for path in paths if os.path.exists(path)}
+    return digest(times)[:12]
+
+
 def is_verified(path: Path) -> bool:
     """Whether today's code made these very bytes, for the job of their folder."""
     try:

@@ -10,7 +10,6 @@ import re
 import shlex
 import shutil
 import sys
-import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -70,7 +69,6 @@ class Jobs:
 class Wiring:
     def __init__(self, host: Host, config: dict) -> None:
         self.host = host
-        self.started = time.time()
         # A module gets its config from its parent, and not from the command line.
         self.files = [] if host.is_module else host.config_files()
         entries = [] if host.is_module else host.config_entries()
@@ -83,6 +81,12 @@ class Wiring:
         self.targets, self.published = self.plan.targets, self.plan.published
         self.outdir = host.on_disk(Path(self.config["outdir"]))
         self.environment = str(ROOT / "environment.yml")
+        # A target compares these with the later times, to tell whether the run computed anything.
+        self.times_before = {
+            target: storage.digest_of_times(map(host.on_disk, files))
+            for target, files in self.targets.items()
+        }
+        host.ignore_times_of_ancient_inputs()
         if not host.is_module:
             host.shorten_terminal(self.hint)
 
@@ -162,7 +166,7 @@ class Wiring:
     def target_parameters(self, target: str) -> Callable[[Any], str]:
         def parameters(wildcards: Any) -> str:
             if target != "check":
-                return self._parameters(target, started=self.started)
+                return self._parameters(target, times_before=self.times_before[target])
             cases = map(slug, resolving.left_out_cases(self.config))
             files = [file.format(name=case) for case in cases for file in CASE_FILES]
             return self._parameters(target, left_out=files)
