@@ -3,10 +3,11 @@
 name: kinetic-hj
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
-  - python>=3.11,<3.14
-  - pip
+  # These two name their channel, so that none of the user's own channels supplies them. Do not add
+  # `nodefaults`: conda 26.7 takes it for the name of a channel, and stops if that is not found.
+  - conda-forge::python>=3.11,<3.14
+  - conda-forge::pip
   - pip:
       - jinja2==3.1.6
       - jsonschema==4.26.0
