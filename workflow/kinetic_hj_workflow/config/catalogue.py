@@ -11,6 +11,7 @@ from typing import Any
 import yaml
 
 from kinetic_hj_workflow import PACKAGE, ProjectError
+from kinetic_hj_workflow.config.reading import ConfigError, refuse_repeated_keys
 from kinetic_hj_workflow.shared import layout
 from kinetic_hj_workflow.shared.names import slug
 
@@ -20,7 +21,7 @@ PINNED = PACKAGE / "config/pinned.json"
 
 
 def _folders_in_order() -> dict[str, Path]:
-    """By group, and within a group as in the config. An experiment not yet pinned comes last."""
+    """By group, and within a group as in the config. One that pinned.json lacks comes last."""
     groups, sections = list(layout.GROUPS), list(json.loads(PINNED.read_bytes()))
 
     def place(name: str) -> tuple[int, int]:
@@ -32,25 +33,7 @@ def _folders_in_order() -> dict[str, Path]:
 
 FOLDERS = _folders_in_order()
 EXPERIMENTS = [name for name in FOLDERS if name != "cases"]
-
-
-class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
-    """Refuses a key that is given twice, where YAML would drop the first claim or check."""
-
-    def construct_document(self, node: yaml.Node) -> Any:
-        _refuse_repeated_keys(node)
-        return super().construct_document(node)
-
-
-def _refuse_repeated_keys(node: yaml.Node) -> None:
-    if not isinstance(node, yaml.MappingNode):
-        return
-    seen = set()
-    for key, value in node.value:
-        if str(key.value) in seen:
-            raise yaml.YAMLError(f"line {key.start_mark.line + 1} repeats the key {key.value}")
-        seen.add(str(key.value))
-        _refuse_repeated_keys(value)
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 @cache
@@ -58,7 +41,12 @@ def read(path: Path) -> dict:
     if not path.is_file():
         return {}
     try:
-        content = yaml.load(path.read_bytes(), _Loader)
+        loader = _LOADER(path.read_bytes())
+        node = loader.get_single_node()
+        refuse_repeated_keys(node, str(path))
+        content = None if node is None else loader.construct_document(node)
+    except ConfigError as error:
+        raise ProjectError(str(error)) from None
     except yaml.YAMLError as error:
         raise ProjectError(f"{path}: not valid YAML: {' '.join(str(error).split())}") from None
     if not isinstance(content, dict | None):
@@ -71,7 +59,7 @@ def file_of(experiment: str, what: str) -> Path:
     folder = FOLDERS[experiment]
     if what == "claims":
         return folder / "claims.yaml"
-    earlier_name = folder / "captions.yaml"  # in an experiment written for release 0.3
+    earlier_name = folder / "captions.yaml"  # an older name, which still works
     return earlier_name if earlier_name.is_file() else folder / "outputs.yaml"
 
 
@@ -84,7 +72,7 @@ def declared(what: str) -> dict[str, dict]:
         for name, entry in entries.items():
             if name in found:
                 other = found[name]["experiment"]
-                raise ProjectError(f"{file}: {name} is taken by {other}; rename it.")
+                raise ProjectError(f"{file}: the name {name} is taken by {other}; rename it.")
             if not isinstance(entry, dict):
                 raise ProjectError(f"{file}: {name} needs a block of keys.")
             found[name] = entry | {"experiment": experiment}
@@ -159,7 +147,7 @@ def function_of(figure: str) -> str:
 
 
 def target_of(figure: str) -> str:
-    """`fig08_convergence` answers to `fig08` too."""
+    """The short target of a figure: `fig08` for `fig08_convergence`."""
     numbered = re.match(r"(fig\d+)_", figure)
     return numbered[1] if numbered else figure
 
@@ -169,7 +157,7 @@ def _figure(name: str, entry: dict, config: dict) -> dict:
     is_ours = layout.group_of(entry["experiment"]) in ("theorems", "beyond")
     arguments = {"function": function_of(name), "ours": is_ours}
     tables = entry["tables"]
-    # The tables under `exact` are those of `continuum`, and left out if it has another datum.
+    # The tables under `exact` come from `continuum`. We leave them out if its problem differs.
     if "exact" in entry and _problem(section) == _problem(config["continuum"]):
         tables = tables + entry["exact"]
     if entry.get("names_datum"):

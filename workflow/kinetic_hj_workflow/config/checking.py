@@ -1,4 +1,4 @@
-"""Give each value the type that the schema asks for, and word what is wrong with the rest."""
+"""Give each value the type that the schema asks for, and explain each value that is wrong."""
 
 import difflib
 import math
@@ -36,7 +36,7 @@ def _formula(value: object) -> bool:
 @FORMATS.checks("odd", raises=ValueError)
 def _odd(value: object) -> bool:
     if isinstance(value, int) and value % 2 == 0:
-        raise ValueError(f"{value} is even, so v = 0 is off the grid; use an odd {value + 1}")
+        raise ValueError(f"{value} is even, so v = 0 is not on the grid; use {value + 1}")
     return True
 
 
@@ -49,7 +49,7 @@ def _increasing(value: object) -> bool:
 
 
 def convert(value: Any, schema: dict = SCHEMA) -> Any:
-    """What cannot be converted, NaN included, stays text and so fails validation."""
+    """A value that cannot be converted, NaN included, stays text and so fails validation."""
     kind = schema.get("type")
     if value is None or kind is None:
         return value
@@ -89,7 +89,7 @@ def _list(value: Any, items: dict) -> Any:
 
 
 def _number(text: str) -> float:
-    """As YAML 1.2 reads it, or a formula without x and v, such as 2*pi. Otherwise NaN."""
+    """Read a number as YAML 1.2 does, or a constant formula such as 2*pi. Other text gives NaN."""
     text = text.replace("−", "-")
     with suppress(ValueError, OverflowError):
         return float(int(text, 0) if re.match(r"[-+]?0[xob]", text) else text)

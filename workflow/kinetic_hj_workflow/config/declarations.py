@@ -1,4 +1,4 @@
-"""Look over the folder of each experiment, so that a mistake there is named before any job."""
+"""Check the folder of each experiment, so that a mistake there is named before any job."""
 
 import ast
 import difflib
@@ -105,7 +105,7 @@ def _check_place_in_paper(entry: dict, paper: Collection[str], where: str) -> No
     _require_known(covered, paper, "result or figure", where)
     if not covered and "covers" not in entry and entry["kind"] != "ours":
         raise ProjectError(
-            f"{where}: its source names nothing in audit/paper.yaml; mend it, or add `covers:`."
+            f"{where}: its source names nothing in audit/paper.yaml; correct it or add `covers:`."
         )
 
 
@@ -140,8 +140,8 @@ def _require_known(names: object, known: Collection[str], what: str, where: str)
         if name not in known:
             close = difflib.get_close_matches(name, known, n=1)
             choice = f"use one of {', '.join(known)}." if known else "none is declared."
-            mend = f"did you mean {close[0]}?" if close else choice
-            raise ProjectError(f"{where}: there is no {what} {name}; {mend}")
+            advice = f"did you mean {close[0]}?" if close else choice
+            raise ProjectError(f"{where}: there is no {what} {name}; {advice}")
 
 
 def _require_file(path: Path) -> None:

@@ -1,4 +1,4 @@
-"""Refuse before any job what a job could not do, and size those that it can."""
+"""Refuse an impossible config before any job starts, and estimate each job's memory and time."""
 
 import math
 import os
@@ -41,7 +41,7 @@ def needs(work: Sequence[Run | Work]) -> Needs:
 
 
 def problems(config: dict, limits: dict[str, dict]) -> Iterator[str]:
-    """`limits` holds those of each experiment."""
+    """`limits` holds the limits on size for each experiment."""
     yield from (f"outdir: {problem}" for problem in _outdir_problems(config["outdir"]))
     yield from (f"cases: {problem}" for problem in _name_problems(config["cases"]))
     yield from (f"solvers: {problem}" for problem in _name_problems(config["solvers"]))
@@ -56,12 +56,12 @@ def problems(config: dict, limits: dict[str, dict]) -> Iterator[str]:
         except ValueError as error:
             yield f"{key}: {error}."
         except (OverflowError, ZeroDivisionError):
-            yield f"{key}: its grid or time step is far past the limits; coarsen it."
+            yield f"{key}: its grid or time step is far too fine to run; coarsen it."
 
 
 def _outdir_problems(outdir: str) -> Iterator[str]:
     if found := re.search(r"[{}\n\0]|<[a-z]\w*>", outdir):
-        yield f"Snakemake gives {found[0]!r} a meaning; choose a name without it."
+        yield f"Snakemake gives {found[0]!r} a meaning in paths; choose a name without it."
         return
     if outdir == "~" or outdir.startswith("~/"):
         yield "the home folder is not known; write the path out."
@@ -73,7 +73,7 @@ def _outdir_problems(outdir: str) -> Iterator[str]:
     if os.path.isfile(nearest):
         yield f"{nearest} is a file; name a folder."
     elif not os.path.isdir(nearest):
-        yield f"{nearest} is no folder, or a link that leads nowhere; name a folder."
+        yield f"{nearest} is not a folder, or is a broken link; name a folder."
     elif not os.access(nearest, os.W_OK | os.X_OK):
         yield f"no permission to write in {nearest.absolute()}; name another folder."
 
@@ -113,7 +113,7 @@ def _check_size(work: Sequence[Run | Work], limits: dict) -> None:
 
 
 def _check_runs(runs: list[Run]) -> None:
-    """Evaluate each formula on its grids, thinned if large. The solver checks every cell."""
+    """Evaluate each formula on a sample of its grid. The solver later checks every cell."""
     lowest = {}
     for run in runs:
         if not isinstance(run.datum, str):

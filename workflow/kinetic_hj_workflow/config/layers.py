@@ -1,7 +1,7 @@
-"""From the config that Snakemake has layered to the part that is ours, spelt as it was written.
+"""Take our keys out of the config that Snakemake has merged, spelt as the user wrote them.
 
 Snakemake decides which value wins. But it reads the folder 007 as the number 7, the case `no` as
-false, and 010 cells as 8, so we look up how each winner was written.
+false, and 010 cells as 8, so we look up how each value was written.
 """
 
 import difflib
@@ -25,7 +25,7 @@ class Layers:
     """The config, sorted by its top-level keys.
 
     ours: the keys of our schema, with their values.
-    others: the names of the rest, but for Snakemake's own and those that start with a dot.
+    others: the remaining keys, except Snakemake's own and those that start with a dot.
     unexplained: those of `others` that hold no YAML anchor. Each is a mistake, unless a rule of the
         user's reads it.
     """

@@ -16,13 +16,13 @@ from typing import Any
 import yaml
 
 UNREADABLE = "\N{REPLACEMENT CHARACTER}"
-MARKS = {
+BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-# Without a mark, YAML tells the encoding by the zeros in the first character.
+# Without a byte order mark, YAML tells the encoding by the zeros in the first character.
 ZEROS = {
     rb"\0\0\0": "utf-32-be",
     rb".\0\0\0": "utf-32-le",
@@ -35,7 +35,7 @@ WHOLE_NUMBER_KEYS = ("coarse", "nx", "nv", "nt")  # in these, [8,16] has no deci
 
 
 class ConfigError(Exception):
-    """A mistake in the config. The message names the key and the mend."""
+    """A mistake in the config. The message names the config key, and says what to do."""
 
 
 class InvalidYamlError(ConfigError):
@@ -43,7 +43,7 @@ class InvalidYamlError(ConfigError):
 
 
 def merge(base: Any, layer: Any) -> Any:
-    """Blocks merge, and lists replace. Neither argument is changed."""
+    """Lay `layer` over `base`. Dicts are merged, and any other value replaces the old one."""
     if isinstance(base, dict) and isinstance(layer, dict):
         return base | {key: merge(base.get(key), value) for key, value in layer.items()}
     return layer
@@ -59,7 +59,9 @@ def read_entries(entries: Iterable[str]) -> dict:
                 f"--config {entry}: write key=value, and put targets before --config."
             )
         if not re.fullmatch(r"[a-zA-Z_][\w-]*\w", key):
-            raise ConfigError(f"--config {key}: not a top-level key; nest as in 'grid={{nx: 32}}'.")
+            raise ConfigError(
+                f"--config {key}: this is not a top-level key; nest as in 'grid={{nx: 32}}'."
+            )
         config = merge(config, {key: _read_entry(key, text)})
     return config
 
@@ -80,13 +82,13 @@ def decode(path: Path) -> str:
     except OSError as error:
         raise ConfigError(
             f"{path}: {error.strerror}. "
-            "Name a file, or quick or starter; a target goes before --configfile."
+            "After --configfile, name a file, `quick` or `starter`. Put targets before that option."
         ) from None
     return data.decode(_encoding(data), errors="replace")
 
 
 def _encoding(data: bytes) -> str:
-    for mark, name in MARKS.items():
+    for mark, name in BYTE_ORDER_MARKS.items():
         if data.startswith(mark):
             return name
     for start, name in ZEROS.items():
@@ -139,6 +141,7 @@ def anchored_keys(text: str) -> set[str]:
 def read_text(text: str, origin: str, key: str = "") -> Any:
     try:
         node = yaml.compose(text, yaml.SafeLoader)
+        refuse_repeated_keys(node, origin, key)
         return None if node is None else _build(node, origin, key)
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
@@ -149,6 +152,23 @@ def read_text(text: str, origin: str, key: str = "") -> Any:
         ) from None
     except RecursionError:
         raise ConfigError(f"{origin}: an alias refers to itself; write the value out.") from None
+
+
+def refuse_repeated_keys(node: yaml.Node | None, origin: str, key: str = "") -> None:
+    """If a block has the same key twice, PyYAML silently drops the first value."""
+    if isinstance(node, yaml.SequenceNode):
+        for item in node.value:
+            refuse_repeated_keys(item, origin, key)
+    elif isinstance(node, yaml.MappingNode):
+        seen = set()
+        for name, value in node.value:
+            inner = f"{key}.{name.value}" if key else str(name.value)
+            is_merge = name.tag.endswith(":merge")
+            if inner in seen and not is_merge:
+                line = name.start_mark.line + 1
+                raise ConfigError(f"{origin}, line {line}: {inner} is given twice; keep one.")
+            seen.add(inner)
+            refuse_repeated_keys(value, origin, key if is_merge else inner)
 
 
 def _build(node: yaml.Node, origin: str, key: str) -> Any:
@@ -172,8 +192,6 @@ def _build_block(node: yaml.Node, origin: str, key: str) -> dict:
         if not isinstance(name, yaml.ScalarNode):
             raise ConfigError(f"{line}: a key must be plain text; quote it.")
         inner = f"{key}.{name.value}" if key else name.value
-        if name.value in own:
-            raise ConfigError(f"{line}: {inner} is given twice; keep one.")
         if name.tag.endswith(":merge"):
             blocks = value.value if isinstance(value, yaml.SequenceNode) else [value]
             for block in blocks:
@@ -186,18 +204,18 @@ def _build_block(node: yaml.Node, origin: str, key: str) -> dict:
 
 
 def _look_for_decimal_commas(items: list[yaml.Node], where: str, key: str) -> None:
-    """YAML reads [0,5] as two numbers, and so do we, with a note. [0,05] is no such pair."""
+    """We read [0,5] as two numbers, as YAML does, and print a note. We refuse [0,05]."""
     for a, b in pairwise(items):
         pair = f"{a.value},{b.value}"
         without_space = a.end_mark.index + 1 == b.start_mark.index
         if not (without_space and re.fullmatch(r"[-+]?\d+,\d+([eE][-+]?\d+)?", pair)):
             continue
         found = f"{where}: {key} has {pair}"
-        mend = f"write {a.value}.{b.value} for one number, or {a.value}, {b.value} for two."
+        advice = f"write {a.value}.{b.value} for one number, or {a.value}, {b.value} for two."
         if re.match(r"0\d", b.value):
-            raise ConfigError(f"{found}, which looks like a decimal comma; {mend}")
+            raise ConfigError(f"{found}, which looks like a decimal comma; {advice}")
         if key.rpartition(".")[2] not in WHOLE_NUMBER_KEYS:
-            note(f"{found}, read as two numbers; {mend}")
+            note(f"{found}, read as two numbers; {advice}")
 
 
 @cache

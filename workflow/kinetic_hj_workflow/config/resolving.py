@@ -1,4 +1,4 @@
-"""Lay a user's config over the shipped one, and complete it."""
+"""Lay a user's config over the default one, and complete it."""
 
 import json
 import os
@@ -13,8 +13,8 @@ from kinetic_hj_workflow.config.checking import convert, problems
 from kinetic_hj_workflow.config.reading import ConfigError, merge, read_file
 from kinetic_hj_workflow.shared import formula
 
-# The experiments of the first release. Every copy of config/quick.yaml has a section for each of
-# these but `assumption`, and every config's `limits` were chosen with these in mind.
+# Every user's copy of config/quick.yaml, however old, has a section for each of these experiments
+# except `assumption`. The `limits` of every stored config were chosen with at least these in mind.
 FIRST_EXPERIMENTS = {
     *("ap_comparison", "convergence", "equilibrium", "minimum", "persistence", "dirac"),
     *("viscosity", "action", "paths", "kinetic"),
@@ -27,7 +27,7 @@ MAX_SHOWN = 6
 
 
 def load(*layers: dict) -> dict:
-    """The shipped config, then the layers: complete, and such that every job can run."""
+    """Lay the layers over the default config, and check that every job can run with the result."""
     own: dict = reduce(merge, layers, {})
     config = complete(own)
     _refuse(list(feasibility.problems(config, _limits(own, config["limits"]))))
@@ -35,18 +35,18 @@ def load(*layers: dict) -> dict:
 
 
 def _limits(own: dict, asked: dict) -> dict[str, dict]:
-    """The limits of each experiment.
+    """The limits on size for each experiment.
 
-    A config may have lowered `limits` before we added a larger experiment, and must still run. So
-    an added experiment that nobody has named or edited may go up to the limits that we ship.
+    A stored config with low `limits` must still run when a release adds a larger experiment. So an
+    added experiment may go up to the default limits, unless the user has named or edited it.
     """
     pinned = convert(json.loads(PINNED.read_bytes()))
     edited = convert(merge(pinned, read_file(ROOT / "config/config.yaml")))
-    at_least_shipped = {key: max(value, pinned["limits"][key]) for key, value in asked.items()}
+    at_least_default = {key: max(value, pinned["limits"][key]) for key, value in asked.items()}
     limits = dict.fromkeys([*EXPERIMENTS, "cases"], asked)
     for name in set(EXPERIMENTS) - FIRST_EXPERIMENTS - own.keys():
         if edited[name] == pinned.get(name):
-            limits[name] = at_least_shipped
+            limits[name] = at_least_default
     return limits
 
 
@@ -61,7 +61,7 @@ def complete(own: dict) -> dict:
 
 
 def _defaults(own: dict) -> dict:
-    # A user may have deleted keys from config/config.yaml. They then take their pinned values.
+    # A user may have deleted keys from config/config.yaml. We take those from pinned.json.
     pinned = json.loads(PINNED.read_bytes())
     defaults = merge(pinned, read_file(ROOT / "config/config.yaml"))
     quick = read_file(ROOT / "config/quick.yaml")
@@ -71,7 +71,7 @@ def _defaults(own: dict) -> dict:
 
 
 def _is_copy_of(quick: dict, own: dict) -> bool:
-    """Whether a config has the sections of quick.yaml, and one of its references for Fig. 8."""
+    """Whether a config has the sections of quick.yaml, and one of its finest grids for Fig. 8."""
     if not own.keys() >= FIRST_EXPERIMENTS - {"assumption"}:
         return False
 
@@ -93,9 +93,9 @@ def _without_left_out(config: dict) -> dict:
 
 
 def left_out_cases(config: dict) -> list[str]:
-    """The shipped cases that this config does without."""
-    shipped = read_file(ROOT / "config/config.yaml").get("cases") or {}
-    return [name for name in shipped if name not in config["cases"]]
+    """The cases of config/config.yaml that this config leaves out."""
+    default = read_file(ROOT / "config/config.yaml").get("cases") or {}
+    return [name for name in default if name not in config["cases"]]
 
 
 def _refuse(found: list[str]) -> None:
@@ -138,7 +138,7 @@ def inherit(config: dict) -> dict:
 
 def changed(config: dict) -> dict[str, list[str]]:
     """For each experiment, the keys that are not those for which its verdicts were written."""
-    # Where nothing is pinned yet, as in a new experiment, config/config.yaml stands in.
+    # For keys that pinned.json lacks, as in a new experiment, we use config/config.yaml.
     written_for = merge(read_file(ROOT / "config/config.yaml"), json.loads(PINNED.read_bytes()))
     pinned = inherit(convert({key: written_for[key] for key in [*SHARED, *EXPERIMENTS]}))
     found = {}
