@@ -10,33 +10,34 @@ import tempfile
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-# A wheel carries the workflow; in a checkout it is two folders up.
+# An installed package has the workflow in its folder project/. In a clone it is two folders up.
 PROJECT = HERE / "project" if (HERE / "project/workflow").is_dir() else HERE.parents[1]
 _CONFIGS = {"default": "config.yaml", "quick": "quick.yaml", "starter": "starter.yaml"}
 _SOLVERS = {"paper": "paper.py", "lagged": "lagged.py"}
 _HELP = """\
 usage: kinetic-hj [TARGET ...] --cores N [--configfile FILE] [--config KEY=VALUE ...]
 
-Replicate Hivert and Laidin, arXiv:2509.10323, into results/ and figures/.
+Replicate Hivert and Laidin, arXiv:2509.10323, and write the outputs to results/ and figures/.
 
 targets:
-  all                   every table, figure and verdict, and the report (the default)
-  paper                 the paper's Figs. 5 to 13 and their tables, and nothing else
-  check                 recompute the tables, and compare them with the shipped ones
-  controls              see that faulty solvers fail the claims
-  fig09, dirac          a figure or an experiment; also case_NAME, or a path in results/
-  compare_NAME          put your own solver, named under `solvers:`, through the paper
+  all                   Make every table, figure and verdict, and the report. This is the default.
+  paper                 Make only the paper's Figs. 5 to 13 and their tables.
+  check                 Recompute the tables, and compare them with those that came with the code.
+  controls              Confirm that solvers with deliberate faults fail our tests of the paper.
+  fig09, dirac          Make one figure or experiment. case_NAME and a path in results/ work too.
+  compare_NAME          Run the experiments with your solver NAME, listed under `solvers:`.
 
 options:
-  --cores N             jobs to run at once
-  --configfile FILE     your settings; `quick` names small grids, `starter` an example case
-  --config KEY=VALUE    one setting, such as outdir=mine or 'minimum={eps: 0.1}'
-  --print-config NAME   print `starter`, `quick` or `default`, to save and edit
-  --print-solver [NAME] print the `paper`'s step in plain numpy, or the `lagged` one
-  --verify FILE         in seconds: does the `step` in FILE solve the equation, and is it AP?
-  -n, -p                only say what would run; print each command
-  --list-target-rules   list all targets
-  --version, --help     any other option goes to Snakemake: see --snakemake-help
+  --cores N             Run at most N jobs at once.
+  --configfile FILE     Read settings from FILE. `quick` has small grids, and `starter` an example.
+  --config KEY=VALUE    Change one setting, such as outdir=mine or 'minimum={eps: 0.1}'.
+  --print-config NAME   Print the config `starter`, `quick` or `default`, for you to save and edit.
+  --print-solver [NAME] Print a function `step` in numpy: `paper` (default) or its variant `lagged`.
+  --verify FILE         Test whether the function `step` in FILE solves the equation and is
+                        asymptotic-preserving. The exit status is 0 only if it passes both tests.
+  -n, -p                With -n, only list the jobs that would run. With -p, print their commands.
+  --list-target-rules   List all targets.
+  --version, --help     Print the version, or this text. For other options, see --snakemake-help.
 """
 
 
@@ -80,8 +81,8 @@ def _verify(file: str) -> bool:
     from kinetic_hj_verify._their_file import TheirFile
 
     if not file:
-        sys.exit("--verify takes a Python file that defines step; --print-solver prints one.")
-    for stream in sys.stdout, sys.stderr:  # whose encoding may lack ε
+        sys.exit("--verify takes a Python file that defines `step`. For one, see --print-solver.")
+    for stream in sys.stdout, sys.stderr:  # the terminal's encoding may lack ε
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     try:
         with TheirFile(file) as theirs:
@@ -114,36 +115,39 @@ def _launch(arguments: list[str]) -> bool:
         workdir = Path(options.directory or ".").absolute()
         _find_a_cache(workdir)
         if snakefile.resolve().is_relative_to(PROJECT):
-            _look_at_the_config(arguments, options, workdir)
+            _check_the_config(arguments, options, workdir)
 
     return _snakemake.run(arguments, adjust)
 
 
 def _name_the_user() -> None:
-    """Snakemake asks for the user's name, and in a container a user may have only a number."""
+    """Snakemake asks for the user's name and home folder. In a container both may be missing."""
     try:
         getpass.getuser()
     except (KeyError, OSError):
         os.environ["USER"] = str(os.getuid())
+    if os.path.expanduser("~") == "~":
+        os.environ["HOME"] = "/"  # as Docker sets it for such a user
 
 
 def _is_an_outdir(folder: Path) -> bool:
-    """Snakemake takes any `default` in the working folder for a profile, and stops if it is not."""
+    """Snakemake takes a folder named `default` for a profile, and stops if it holds outputs."""
     profile_files = [*folder.glob("config*.yaml"), *folder.glob("profile*.yaml")]
     return folder.is_dir() and not profile_files
 
 
 def _default_profile(snakefile: Path) -> str:
-    """The one that Snakemake would have taken next."""
+    """The profile that Snakemake would use if there were no folder named `default`."""
     for folder in Path("profiles/default"), snakefile.parent / "profiles/default":
         if folder.is_dir():
             return str(folder)
     return "none"
 
 
-def _look_at_the_config(arguments: list[str], options: argparse.Namespace, workdir: Path) -> None:
-    """Snakemake reads configs before the Snakefile does. It ends in a traceback on some mistakes,
-    and on any encoding but UTF-8. So we read them first.
+def _check_the_config(arguments: list[str], options: argparse.Namespace, workdir: Path) -> None:
+    """Read the config files before Snakemake does.
+
+    Snakemake ends in a traceback on some mistakes, and on any encoding other than UTF-8.
     """
     sys.path.insert(0, str(PROJECT / "workflow"))
     from kinetic_hj_workflow.config import reading
@@ -157,7 +161,7 @@ def _look_at_the_config(arguments: list[str], options: argparse.Namespace, workd
 
 
 def _refuse_a_repeated_option(arguments: list[str]) -> None:
-    """Snakemake would drop the first in silence."""
+    """If --config or --configfile is given twice, Snakemake silently ignores the first one."""
     from kinetic_hj_workflow.config import reading
 
     counter = argparse.ArgumentParser(add_help=False)
@@ -177,7 +181,7 @@ def _readable(name: str, workdir: Path) -> Path:
     """
     from kinetic_hj_workflow.config import reading
 
-    path = Path(name) if Path(name).is_file() else _shipped(name)
+    path = Path(name) if Path(name).is_file() else _bundled_config(name)
     text = reading.decode(path) if reading.read_file(path) else "{}"
     if path.read_bytes().removeprefix(codecs.BOM_UTF8) == text.encode():
         return path
@@ -188,7 +192,7 @@ def _readable(name: str, workdir: Path) -> Path:
     return copy
 
 
-def _shipped(name: str) -> Path:
+def _bundled_config(name: str) -> Path:
     """The config that a name such as `quick` or `config/quick.yaml` stands for."""
     for short, file in _CONFIGS.items():
         if name in (short, f"config/{file}"):
@@ -197,24 +201,18 @@ def _shipped(name: str) -> Path:
 
 
 def _find_a_cache(workdir: Path) -> None:
-    """Snakemake and matplotlib keep files in the home folder, which may be read-only or unknown."""
+    """Snakemake and matplotlib keep files in the home folder, which may be read-only."""
     cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"), "snakemake")
-    if not (cache.is_absolute() and _can_write_in(cache)):
+    try:
+        cache.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=cache).close()
+    except OSError:
         cache = workdir / ".snakemake/cache"
         os.environ["XDG_CACHE_HOME"] = str(cache)
         os.environ.setdefault("MPLCONFIGDIR", str(cache / "matplotlib"))
 
 
-def _can_write_in(folder: Path) -> bool:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
-    except OSError:
-        return False
-    return True
-
-
-if __name__ == "__main__":  # as ./run starts it: this checkout, and no other, is the package
+if __name__ == "__main__":  # ./run starts this file, which must then import from its own clone
     sys.path.insert(0, str(HERE.parent))
     sys.dont_write_bytecode = True
     main()

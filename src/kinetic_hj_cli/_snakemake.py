@@ -12,13 +12,13 @@ from pathlib import Path
 from typing import Any
 
 # Lines that add nothing to a job's message and the count of finished steps.
-CHATTER = re.compile(r"Select jobs to execute|Execute \d+ jobs|Finished jobid")
-AFTERWORD = re.compile(r"Complete log|Elapsed time")
+NEEDLESS = re.compile(r"Select jobs to execute|Execute \d+ jobs|Finished jobid")
+NEEDLESS_AFTER_SUCCESS = re.compile(r"Complete log|Elapsed time")
 UNKNOWN_TARGET = re.compile(r"No rule to produce (.+) \(if you use input")
 
 
 def options_of(arguments: list[str]) -> Namespace:
-    """Those of the command line alone, before any profile is read."""
+    """The options of the command line alone, before any profile is read."""
     from snakemake import cli
 
     return cli.get_argument_parser().parse_args(arguments)
@@ -47,11 +47,11 @@ class Host:
         self.is_module = not workflow.modifier.is_main_snakefile()
 
     def on_disk(self, path: Path) -> Path:
-        """Where a path of our rules lies, as a module may have a prefix."""
+        """The real location of a path in our rules, to which a module may add its prefix."""
         return Path(self._modifier.modify_path(str(path)))
 
     def config_files(self) -> list[Path]:
-        """Those that Snakemake has read so far, the weakest first."""
+        """The config files that Snakemake has read so far. A later one overrides an earlier one."""
         by_option = list(self._workflow.config_settings.configfiles)
         by_directive = self._workflow.configfiles[len(by_option) :]
         return [Path(name) for name in [*by_directive, *by_option]]
@@ -78,7 +78,7 @@ class Host:
             proxy.rule.docstring = docstring
 
     def force(self, path: str) -> None:
-        """From an input function: make this file again, whatever its time says."""
+        """Have this file made again, whatever its date. Call this from an input function."""
         self._workflow.dag.forcefiles.add(path)
 
     def ignore_times_of_ancient_inputs(self) -> None:
@@ -128,12 +128,12 @@ class _Shorter(logging.Filter):
         text, event = str(record.msg), str(getattr(record, "event", "")).lower()
         if event.endswith("progress"):
             self.finished = getattr(record, "done", 0) == getattr(record, "total", None)
-            return not self.finished  # the last words are those of the target
+            return not self.finished  # so that the target's own summary comes last
         if event.endswith("job_info") and getattr(record, "rule_msg", None):
             _timestamp, _, message = self.terminal.format(record).partition("\n")
             self.say(record, message)
             return False
-        if text.startswith("Reasons:"):  # of a dry run, with all rules on one line
+        if text.startswith("Reasons:"):  # a dry run lists all rules on one long line
             lines = [
                 textwrap.fill(line, 100, subsequent_indent=8 * " ") for line in text.split("\n")
             ]
@@ -142,7 +142,7 @@ class _Shorter(logging.Filter):
         if unknown := UNKNOWN_TARGET.search(text):
             self.say(record, f"{text}\n{self.hint(unknown[1])}")
             return False
-        return not (CHATTER.match(text) or (self.finished and AFTERWORD.match(text)))
+        return not (NEEDLESS.match(text) or (self.finished and NEEDLESS_AFTER_SUCCESS.match(text)))
 
     def say(self, like: logging.LogRecord, text: str) -> None:
         plain = {"msg": text, "levelno": like.levelno, "levelname": like.levelname}

@@ -17,18 +17,18 @@ BESIDE = (SOLVER, VERIFIER, LAUNCHER)
 
 
 class ProjectError(Exception):
-    """A mistake in a script or an experiment. The message names the file and the mend."""
+    """A mistake in a script or an experiment. The message says where it is and what to do."""
 
 
 class _FromSource(SourceFileLoader):
-    """Neither read nor write bytecode, which outlives an edit that keeps a file's size and time."""
+    """Ignore bytecode, which Python would reuse after an edit that keeps a file's size and time."""
 
     def get_code(self, fullname: str) -> CodeType:
         return compile(self.get_data(self.path), self.path, "exec", dont_inherit=True)
 
 
 class _OurPackages:
-    """Imports the code whose hash is in a job's key, whatever else is installed or on the path."""
+    """Import our packages from this copy of the project, since it is this code that we hash."""
 
     @staticmethod
     def find_spec(name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
@@ -45,4 +45,4 @@ sys.meta_path.insert(0, _OurPackages)
 if sys.argv[:1] == ["-m"]:  # only while `python -m` looks for the script of a job
     from kinetic_hj_workflow import start_up
 
-    start_up.spare_the_collector()
+    start_up.collect_garbage_less_often()

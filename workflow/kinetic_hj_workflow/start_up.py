@@ -1,6 +1,6 @@
 """Most jobs are short, and would spend much of their time on starting and stopping Python.
 
-What is done here about that saves a tenth of the default run: see docs/performance.md.
+These two functions save about a tenth of the default run's time: see docs/performance.md.
 """
 
 import atexit
@@ -10,8 +10,8 @@ from importlib import import_module
 from types import ModuleType
 
 
-def spare_the_collector() -> None:
-    """Imports make many objects and no garbage, and nothing need be collected on the way out."""
+def collect_garbage_less_often() -> None:
+    """Imports create many objects but no garbage, and no collection is needed when Python exits."""
     gc.set_threshold(200_000)
     atexit.register(gc.freeze)
 

@@ -6,34 +6,35 @@ from pathlib import Path
 
 
 def _find_project():
-    """The folder that holds workflow/ and config/, and whether this Snakefile lies elsewhere."""
+    """The folder that holds workflow/ and config/, and whether this Snakefile came from git."""
     folder = Path(str(workflow.current_basedir)).resolve().parents[1]
     if Path(folder, "workflow/kinetic_hj_workflow").is_dir():
         return folder, False
     if not find_spec("kinetic_hj_cli"):  # a git source has no files beside it
-        sys.exit("As a module from git, kinetic-hj needs its package: pip install the same source.")
+        sys.exit("To use kinetic-hj as a module from git, first pip install it from that source.")
     return import_module("kinetic_hj_cli").PROJECT, True
 
 
 def _import_workflow(project):
     sys.path.insert(0, str(project / "workflow"))
-    before, sys.dont_write_bytecode = sys.dont_write_bytecode, True  # parsing only reads
+    before, sys.dont_write_bytecode = sys.dont_write_bytecode, True  # a dry run writes nothing
     package = import_module("kinetic_hj_workflow")
     sys.dont_write_bytecode = before
     if package.ROOT != project:
-        sys.exit(f"One run takes one copy of kinetic-hj, not {package.ROOT} and {project}.")
+        sys.exit(f"A run cannot use two copies of kinetic-hj, as in {package.ROOT} and {project}.")
 
 
 def _missing_libraries():
-    """What to install, or "" if nothing."""
+    """A message that says which libraries to install, or "" if none is missing."""
     from kinetic_hj_workflow import ROOT
     from kinetic_hj_workflow.jobs.fingerprint import LIBRARIES
 
     missing = [LIBRARIES[name] for name in LIBRARIES if not find_spec(name)]
     if not missing:
         return ""
-    pins = shlex.quote(str(ROOT / "requirements.txt"))
-    return f"kinetic-hj needs {', '.join(missing)}. Install them with: pip install -r {pins}"
+    requirements = shlex.quote(str(ROOT / "requirements.txt"))
+    command = f"pip install -r {requirements}"
+    return f"kinetic-hj needs {', '.join(missing)}. Install them with: {command}"
 
 
 def _stop_for_missing_libraries(wildcards):
@@ -50,7 +51,7 @@ def _refuse_another_version(host):
 
 
 def _start():
-    """The wiring of this run, or None if libraries are missing."""
+    """The object that gives the rules their jobs, or None if libraries are missing."""
     project, is_remote = _find_project()
     _import_workflow(project)
     if message := _missing_libraries():

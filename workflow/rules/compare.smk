@@ -28,7 +28,7 @@ _jobs = hj.jobs("solver.{name}.{script}")
 
 
 rule side_by_side:
-    """One script of an experiment, with a user's solver and with the shipped one."""
+    """One script of an experiment, with a user's solver and with our own."""
     input:
         ancient(_jobs.inputs),
     output:
@@ -57,7 +57,7 @@ _jobs = hj.jobs("comparison.{name}")
 
 
 rule judge_solver:
-    """Its verdicts and its errors, beside those of the shipped scheme."""
+    """The verdicts and errors of a user's solver, beside those of our own."""
     input:
         ancient(_jobs.inputs),
     output:
@@ -83,7 +83,7 @@ _jobs = hj.jobs("comparison_figure.{name}")
 
 
 rule draw_comparison:
-    """Its errors against the exact solutions."""
+    """Draw the errors of a user's solver against the exact solutions."""
     input:
         ancient(_jobs.inputs),
     output:

@@ -1,5 +1,6 @@
-# Jobs write to build/, and a target copies to results/ and figures/. Were the committed files the
-# jobs' outputs, a fresh clone would compute nothing. A target has no outputs, so it always runs.
+# Jobs write to build/. A target then publishes their files, which means that it copies them to
+# results/ and figures/. If the jobs wrote there directly, a fresh clone would find the committed
+# files and compute nothing. A target has no outputs, so it always runs.
 
 
 # A target for each experiment, figure, case and solver: `dirac`, `fig08`, `case_two_beams`.
@@ -27,7 +28,7 @@ for _target in hj.targets:
 # With `update`, Snakemake leaves the old file in place until the new one is there. The wildcard
 # `place` matches the outdir in any spelling. `local` stops a module from adding its prefix to it.
 rule publish_by_path:
-    """A published file, as a target or as the input of a user's own rule."""
+    """One file of results/ or figures/, as a target or as the input of a user's own rule."""
     input:
         ancient(hj.published_inputs),
     output:

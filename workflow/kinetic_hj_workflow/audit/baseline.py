@@ -1,4 +1,4 @@
-"""Find the tables that the drift check compares with, and keep a run from destroying them."""
+"""Find the tables that the target `check` compares with, and keep a run from destroying them."""
 
 import os
 import shutil
@@ -24,24 +24,24 @@ def committed(folder: Path) -> dict[str, bytes]:
 
 
 def find(outdir: Path, reference: str) -> tuple[dict[str, bytes], str]:
-    """The files by name, and words that say which they are."""
+    """The content of each reference file by its name, and a phrase that says where they lie."""
     for folder in (outdir / "results", ROOT / reference):
         if tables := committed(folder):
             return tables, f"the tables committed in git's HEAD, in {folder}"
     folder = ROOT / reference
     tables = _on_disk(folder)
-    # After reading results/, since a run of `all` may have set those tables aside meanwhile.
+    # We look for the copy last, since a run of `all` may have made it while we read results/.
     if folder == ROOT / "results" and SHIPPED.is_dir():
         folder, tables = SHIPPED, _on_disk(SHIPPED)
-    return tables, f"the tables as shipped, in {folder} (git tracks none here)"
+    return tables, f"the tables as shipped with the code, in {folder} (git tracks no tables here)"
 
 
 def keep_shipped(outdir: Path) -> None:
-    """Outside git, copy the shipped tables aside before a run first overwrites them."""
+    """Without git, copy the tables that came with the code before a run first overwrites them."""
     results = ROOT / "results"
     if outdir.resolve() != ROOT or SHIPPED.exists() or not _on_disk(results):
         return
-    with suppress(GitError):  # the record of the run passes git's complaint on
+    with suppress(GitError):  # provenance.record_run shows git's error to the user
         if not committed(results):
             partial = ROOT / f".shipped.{os.getpid()}"
             shutil.copytree(results, partial)

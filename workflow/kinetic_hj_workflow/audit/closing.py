@@ -40,7 +40,7 @@ def verdicts(path: Path) -> list[str]:
         *([caveat] if changed else []),
         f"The paper's {len(results)} numbered results: {headline.tally_by_name(results)}.",
         f"Its {len(figures)} figures, judged by its text: {headline.tally_by_name(figures)}.",
-        f"Behind these, and with our own, {every}",
+        f"In detail, and counting our own too, we judged {every}",
     ]
 
 
@@ -61,7 +61,11 @@ def _left_alone(outdir: Path, files: list[Path]) -> list[str]:
     present = [path for name in ("results", "figures") for path in (outdir / name).glob("[!.]*")]
     others = set(present) - set(files)
     left = sorted(path for path in others if not path.name.startswith(NOT_PART_OF_ALL))
-    return [f"Not from this config, and left alone: {some(left)}"] if left else []
+    return (
+        [f"This config does not make these files, so they were left alone: {some(left)}"]
+        if left
+        else []
+    )
 
 
 def of_target(target: str, outdir: Path, files: list[Path], computed: bool) -> tuple[str, bool]:
@@ -71,7 +75,7 @@ def of_target(target: str, outdir: Path, files: list[Path], computed: bool) -> t
     """
     count = "1 file" if len(files) == 1 else f"{len(files)} files"
     if computed:
-        opening = f"Published {count}."
+        opening = f"Wrote {count}."
     else:
         opening = f"Nothing to compute: {count} up to date. To compute afresh, add --forceall."
     if files[0].name == "controls.csv":

@@ -14,7 +14,7 @@ MAX_SHOWN = 8  # of the differences in one table
 
 
 def differences(old: dict[str, bytes], new: dict[str, bytes], release: str = "") -> Iterator[str]:
-    """`release` names that of the old tables, if it is an earlier one."""
+    """`release` is the number of the release that made the old tables, if it is an earlier one."""
     for name in sorted(old.keys() | new.keys()):
         if name not in old or name not in new:
             side = "committed" if name not in old else "recomputed"
@@ -48,13 +48,13 @@ def compare(stored: dict[str, bytes], new: dict[str, bytes], left_out: list[str]
     record = _record(stored)
     release = releases.earlier_release(record) if "claims.csv" in old else ""
     if release:
-        # A table that is gone, though the record lists it, was not added since.
+        # A table that the old record lists is not new, so its absence must count as a difference.
         known = old.keys() | {Path(name).name for name in record.get("files", [])}
         added = [name for name in new if name not in known]
         new = {name: content for name, content in new.items() if name in known}
         logging.info(
-            f"Those are from release {release}. What was added or reworded since is not tested, "
-            "nor are the claims that audit/corrections.yaml lists."
+            f"Those tables are from release {release}. The check skips what was added or reworded "
+            "since then, and the claims that audit/corrections.yaml lists."
         )
         if added:
             logging.info(closing.wrapped([f"New tables: {closing.some(added)}."]))
@@ -66,7 +66,7 @@ def compare(stored: dict[str, bytes], new: dict[str, bytes], left_out: list[str]
 
 
 def _record(stored: dict[str, bytes]) -> dict:
-    """A record that cannot be read excuses nothing."""
+    """If the record is unreadable, we compare as strictly as within one release."""
     try:
         return dict(json.loads(stored.get("provenance.json", "{}")))
     except (ValueError, TypeError):
@@ -74,7 +74,7 @@ def _record(stored: dict[str, bytes]) -> dict:
 
 
 def check(inputs: list[Path], target: str, outdir: str, general: dict, left_out: list[str]) -> None:
-    """`left_out` names the tables of shipped cases that the config does without."""
+    """`left_out` names the tables of the default cases that this config leaves out."""
     try:
         stored, origin = baseline.find(Path(outdir), general["check"]["reference"])
     except GitError as error:

@@ -9,7 +9,7 @@ SET_BY_HOOKS = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE")
 
 
 class GitError(Exception):
-    """Git's own complaint, such as that another user owns the clone."""
+    """Git's own error message, such as that another user owns the clone."""
 
 
 def git(folder: Path, *arguments: str) -> bytes | None:
@@ -27,7 +27,7 @@ def git(folder: Path, *arguments: str) -> bytes | None:
         return None
     if not done.returncode:
         return done.stdout
-    complaint = call("rev-parse", "--git-dir").stderr.decode(errors="replace")
-    if complaint and "not a git repository" not in complaint:
-        raise GitError(f"Git cannot read {folder.absolute()}:\n{complaint.strip()}")
+    message = call("rev-parse", "--git-dir").stderr.decode(errors="replace")
+    if message and "not a git repository" not in message:
+        raise GitError(f"Git cannot read {folder.absolute()}:\n{message.strip()}")
     return None

@@ -1,4 +1,7 @@
-"""Where each published file comes from: lasting facts in results/, volatile ones in build/."""
+"""Record where each file of results/ and figures/ comes from, in results/provenance.json.
+
+Facts that change with every run, such as the time, go to build/run.json instead.
+"""
 
 import json
 import logging
@@ -31,9 +34,9 @@ def record_file(outdir: Path, built: list[Path]) -> Path:
 
 
 def read(outdir: Path, path: Path) -> dict:
-    """The record so far. A copy is kept of one that holds anything that we would not write.
+    """Read the record. If it holds anything that we would not write, first keep a copy of it.
 
-    A record of release 0.1 lists no files. It is kept within the new one, under the key `earlier`.
+    A record in the format of release 0.1 lists no files. The new record holds it under `earlier`.
     """
     empty: dict = {"files": {}, "config": {}, "out_of_step": {}}
     if not path.is_file():
@@ -63,7 +66,7 @@ def entries(built: list[Path]) -> Entries:
 
 
 def agreed(values: list) -> Any:
-    """The value that all share, or None."""
+    """The common value if all the values are equal, and otherwise None."""
     return values[0] if values and all(value == values[0] for value in values) else None
 
 
@@ -91,7 +94,7 @@ def sections(files: Entries) -> dict:
 
 
 def summarise(files: Entries, shared: dict, outdated: Iterable[str] = ()) -> dict:
-    """What is true of all the files. Where they differ it is null, and each has its own entry."""
+    """The facts that hold for all the files. A fact in which the files differ is None."""
     packages: dict[str, list] = {"snakemake": [version("snakemake")]}
     for entry in files.values():
         for package, used in entry["packages"].items():
@@ -111,7 +114,7 @@ def summarise(files: Entries, shared: dict, outdated: Iterable[str] = ()) -> dic
 
 
 def out_of_step(files: Entries, outdated: Iterable[str] = ()) -> dict[str, str]:
-    """The files made by other `code` than today's, or by a `config` or `inputs` since replaced."""
+    """The stale files, each with what has changed since it was made: code, config or inputs."""
     stale = dict.fromkeys(outdated, "config")
     for name, entry in files.items():
         if entry["code_sha256"] != fingerprint(entry["script"]).code:
@@ -137,7 +140,7 @@ def _made_from_other_inputs(files: Entries, stale: dict[str, str]) -> list[str]:
 def updated(outdir: Path, before: dict, built: list[Path], general: dict, whole: bool) -> dict:
     """The record with new entries for the files just published, and the old ones that still hold.
 
-    `whole` says that they are those of the target `all`.
+    `whole` is true if the target `all` published the files.
     """
     new = entries(built)
     files = {
@@ -182,7 +185,7 @@ def record_run(outdir: Path, built: list[Path], general: dict, target: str) -> N
 
 
 def _commit() -> str | None:
-    """None unless git tracks the project itself, and not just a folder around it."""
+    """The current commit, or None if git does not track the project's own files."""
     try:
         commit = git(ROOT, "rev-parse", "HEAD") if git(ROOT, "ls-files", "Snakefile") else None
     except GitError as error:

@@ -20,7 +20,7 @@ def publish(
 ) -> None:
     """`times_before` is `storage.digest_of_times` of the inputs, as this run of Snakemake began."""
     if not inputs:
-        logging.info(f"This config has nothing for {target}.")
+        logging.info(f"This config gives the target {target} nothing to make.")
         return
     folder, built = Path(outdir), list(inputs)
     record_file = provenance.record_file(folder, built)
@@ -32,7 +32,10 @@ def publish(
         provenance.write(record_file, record)
     provenance.record_run(folder, built, general, target)
     if stale := [folder / name for name in record["out_of_step"]]:
-        news.append(f"From other code, config or tables, and due for a run: {closing.some(stale)}")
+        news.append(
+            "These files were made from code, settings or tables that have since changed, and are "
+            f"due for a run: {closing.some(stale)}"
+        )
     files = [folder / storage.published(path) for path in built]
     computed = storage.digest_of_times(built) != times_before
     words, passed = closing.of_target(target, folder, files, computed)
@@ -75,7 +78,7 @@ def _create_once_absent(folder: Path) -> None:
 
 
 def _copy(outdir: Path, built: list[Path], our_hashes: set[str]) -> list[str]:
-    """Publish, and say what was replaced. A replaced file is kept, unless we had published it."""
+    """Copy the files, and say which were replaced. We keep a replaced file unless we wrote it."""
     news, replaced = [], []
     for source in built:
         path, new = outdir / storage.published(source), source.read_bytes()

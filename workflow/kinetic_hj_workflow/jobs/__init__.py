@@ -1,1 +1,1 @@
-"""The plumbing: how a job runs, and where its files are kept."""
+"""How a job runs, and where its files are kept."""

@@ -1,4 +1,4 @@
-"""The jobs that a config asks for, and where each writes. A dry run calls this: write nothing."""
+"""The jobs that a config asks for, and where each writes. This module itself writes nothing."""
 
 import os
 from collections.abc import Callable, Sequence
@@ -12,7 +12,7 @@ from kinetic_hj_workflow.jobs.fingerprint import digest, fingerprint
 
 @dataclass(frozen=True)
 class Needs:
-    """What a job asks of a cluster, and its place in the queue: the highest starts first."""
+    """What a job asks of a cluster, and its priority. A higher priority starts earlier."""
 
     mem_mb: int = 1000
     runtime: int = 5  # minutes
@@ -50,9 +50,9 @@ class Build:
     ) -> list[Path]:
         """Add a job, and return the paths of its outputs: build/NAME/KEY/FILE.
 
-        Other code, parameters, inputs or libraries give another key, so no flag of Snakemake can
-        take an old file for a new one. If a file in that folder was edited, it stays, and the job
-        gets another folder.
+        KEY is a hash of the job's code, parameters, inputs and libraries, so no flag can make
+        Snakemake take an old file for a new one. If a file in that folder was edited, we leave the
+        file alone and give the job another folder.
         """
         key = storage.key(script, parameters, inputs)
         software = [fingerprint(run).software for run in storage.scripts_run(script, parameters)]
@@ -69,7 +69,7 @@ class Build:
         return paths
 
     def with_siblings(self, paths: Sequence[Path]) -> list[Path]:
-        """These files and the others of their jobs, so that results/ never holds half a run."""
+        """All outputs of the jobs that make these files, so that they are published together."""
         return [sibling for path in paths for sibling in self.makers[path].outputs]
 
     def _is_altered(self, path: Path) -> bool:

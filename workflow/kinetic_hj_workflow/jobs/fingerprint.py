@@ -130,7 +130,7 @@ def _statements(node: ast.AST) -> Iterator[ast.AST]:
 
 
 def _package_of(path: Path) -> str:
-    for top in TOP_FOLDERS.values():  # installed, PACKAGE lies within LAUNCHER, so it is first
+    for top in TOP_FOLDERS.values():  # PACKAGE is first: once installed, it lies within LAUNCHER
         if path.is_relative_to(top):
             return ".".join(path.parent.relative_to(top.parent).parts)
     return ""
@@ -165,7 +165,7 @@ def _matches(pattern: str, script: Path) -> set[Path]:
 
 
 def _files_in(path: Path) -> list[Path]:
-    """A file itself, or all those of a folder, but for hidden ones and bytecode."""
+    """A file itself, or all files of a folder except hidden ones and bytecode."""
     if path.is_file():
         return [path]
     return [file for file in path.rglob("[!.]*") if file.is_file() and file.suffix != ".pyc"]

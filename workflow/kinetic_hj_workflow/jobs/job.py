@@ -1,7 +1,8 @@
 """Make a function into a command:  python -m SCRIPT OUTPUT... --inputs LIST <<< PARAMETERS
 
-The parameters are JSON, and become the function's keywords. It also gets `inputs`, if there are
-any. It returns tables, text or bytes, under the stems or the suffixes of the outputs.
+The parameters are JSON, and become the function's keyword arguments. The function also gets
+`inputs`, if there are any. It returns a dict of tables, text or bytes, whose keys are the stems or
+the suffixes of the output files.
 """
 
 import argparse
@@ -17,7 +18,7 @@ from kinetic_hj_workflow import PACKAGE, ProjectError
 from kinetic_hj_workflow.jobs import storage
 from kinetic_hj_workflow.jobs.fingerprint import fingerprint
 
-READS = ["start.sh"]  # which runs this command
+READS = ["start.sh"]  # start.sh runs this command, so editing it reruns every job
 
 
 class JobError(Exception):
@@ -63,7 +64,7 @@ def _make(
 ) -> None:
     for path in inputs:
         if not storage.is_verified(path):
-            raise JobError(f"{path} is not from today's code and config; run the target again.")
+            raise JobError(f"{path} is not from the current code and config; run the target again.")
     record = {
         "script": script,
         "code_sha256": fingerprint(script).code,

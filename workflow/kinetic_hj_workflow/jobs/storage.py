@@ -1,4 +1,4 @@
-"""A built file lies in a folder named by the key of its job, beside a record of what made it."""
+"""A job's files lie in a folder named by a hash of the job, each beside a record of its origin."""
 
 import json
 import os
@@ -17,7 +17,7 @@ def scripts_run(script: str, parameters: dict) -> list[str]:
 
 
 def key(script: str, parameters: dict, inputs: Iterable[Path]) -> str:
-    """A hash of today's code of the job, its parameters, and the keys of its inputs."""
+    """A hash of the job's current code, its parameters, and the keys of its inputs."""
     code = [fingerprint(name).code for name in scripts_run(script, parameters)]
     keyed_inputs = sorted(f"{path.parent.name}/{path.name}" for path in inputs)
     return digest([script, code, parameters, keyed_inputs])[:12]
@@ -40,7 +40,7 @@ def write(path: Path, content: bytes) -> None:
 
 
 def set_aside(outdir: Path, name: str, content: bytes) -> Path:
-    """Keep a user's file that is about to be replaced. Not in build/, which may be deleted."""
+    """Keep a user's file that we are about to replace, outside build/, which may be deleted."""
     kept = outdir / "replaced" / digest(content)[:8] / name
     write(kept, content)
     return kept
@@ -63,7 +63,7 @@ def digest_of_times(paths: Iterable[Path]) -> str:
 
 
 def is_verified(path: Path) -> bool:
-    """Whether today's code made these very bytes, for the job of their folder."""
+    """Whether the current code wrote this file into this folder, and nobody has edited it."""
     try:
         record = record_of(path)
         return (

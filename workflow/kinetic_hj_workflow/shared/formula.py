@@ -56,7 +56,7 @@ PYTHON_INTERFACE = "kinetic_hj.solve from Python, as docs/solver.md shows"
 
 @cache
 def parse(text: str) -> ast.expr:
-    """The formula's syntax tree, or a ValueError that says how to mend it."""
+    """The formula's syntax tree, or a ValueError that says how to correct the formula."""
     quoted = repr(text if len(text) <= MAX_QUOTED else text[:MAX_QUOTED] + "...")
     too_long = f"the formula {quoted} is too long; pass its values to {PYTHON_INTERFACE}"
     if DATA_FILE.fullmatch(text.strip()):
@@ -131,7 +131,7 @@ def _problem(node: ast.AST) -> str | None:
     return None
 
 
-@np.errstate(all="ignore")  # whoever asks checks that the values are finite
+@np.errstate(all="ignore")  # the caller checks that the values are finite
 def _evaluate(text: str, names: dict) -> Any:
     evaluator = SimpleEval(OPERATORS, FUNCTIONS, names)
 
@@ -139,7 +139,7 @@ def _evaluate(text: str, names: dict) -> Any:
         return evaluator.eval(text, previously_parsed=node)
 
     def chain(node: ast.AST) -> Any:
-        """a + b - c ... in a loop, since a sum of hundreds of terms is too deep to recurse."""
+        """Evaluate a + b - c ... in a loop, since a long sum is too deep for recursion."""
         steps = []
         while isinstance(node, ast.BinOp):
             steps.append((OPERATORS[type(node.op)], node.right))

@@ -1,1 +1,1 @@
-"""Between the config and the rules of workflow/rules/: the plan of all jobs, and how each runs."""
+"""Turn the config into the jobs and targets that the rules in workflow/rules/ run."""

@@ -13,7 +13,7 @@ def hint(word: str, rules: list[str], paths: list[str]) -> str:
     if figure := re.fullmatch(r"fig(?:ure)?[._ ]*(\d+)", name):
         number = int(figure[1])
         if 1 <= number <= LAST_SKETCH:
-            return f"Fig. {number} is a sketch. We remake Figs. 5 to 13: fig05 to fig13."
+            return f"Fig. {number} is a sketch. The targets fig05 to fig13 remake Figs. 5 to 13."
         name = f"fig{number:02}"
     if name.startswith("compare_") and not any(rule.startswith("compare_") for rule in rules):
         return "This config names no `solvers:`; see docs/your-own-solver.md."

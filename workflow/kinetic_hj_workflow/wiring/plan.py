@@ -17,7 +17,8 @@ REPORT_FILES = ["report.html", "README.md"]
 CASE_FILES = ["case_x_{name}.csv", "case_v_{name}.csv", "case_summary_{name}.csv"]
 FIELD_FILE = "field_{name}.npz"
 COMPARISON_FILES = ["compare_{name}.csv", "compare_error_{name}.csv", "compare_{name}.txt"]
-SWAPPED_NEEDS = Needs(mem_mb=1500, runtime=60)  # for a faulty solver or a user's, on small grids
+# For a job that runs a faulty solver or a user's solver, on small grids.
+SWAPPED_NEEDS = Needs(mem_mb=1500, runtime=60)
 
 
 class Plan:
@@ -75,7 +76,7 @@ class Plan:
         return made
 
     def _add_curves_of_fig_8(self, section: dict) -> list[Path]:
-        """They are most of the cost, so each is a job."""
+        """These curves take much of the run's time, so each gets a job of its own."""
         curves = []
         for study in convergence.STUDIES:
             part = {key: section[key] for key in ("datum", "grid", "eps", study)}

@@ -105,11 +105,11 @@ class Wiring:
         return config
 
     def _check_whole_snakefile(self) -> None:
-        """What can be told only once Snakemake has read all of the Snakefile."""
+        """The checks that are possible only after Snakemake has read the whole Snakefile."""
         if not self.host.is_module:
             if late := [path for path in self.host.config_files() if path not in self.files]:
                 sys.exit(
-                    f"Config error:\n  {late[0]} comes too late; put `configfile:` at the top."
+                    f"Config error:\n  {late[0]} is read too late; put `configfile:` at the top."
                 )
             has_own_rules = any(PACKAGE.name not in command for command in self.host.commands())
             if self.layers.unexplained and not has_own_rules:
@@ -136,13 +136,13 @@ class Wiring:
         return f"bash {start} {{log:q}} {job} <<< {{params.json:q}}"
 
     def _start_script(self) -> str:
-        """Its path is relative where it can be, so that a moved folder keeps its commands."""
+        """The path of start.sh, relative if possible, so that moving the project changes no job."""
         script = PACKAGE / "jobs/start.sh"
         is_below = script.is_relative_to(Path.cwd())
         return shlex.quote(str(script.relative_to(Path.cwd()) if is_below else script))
 
     def _python(self) -> str:
-        """Snakemake's own Python, or that of a job's conda environment."""
+        """The command for Snakemake's own Python, or for that of a job's conda environment."""
         here = Path(sys.executable)
         found = shutil.which("python")
         on_path = found is not None and Path(found).parent == here.parent and here.samefile(found)
@@ -188,10 +188,10 @@ class Wiring:
         return "|".join(file.replace("/", SLASHES) for file in files)
 
     def published_inputs(self, wildcards: Any) -> list[Path] | str:
-        """Snakemake would take any file at that path as done. So we tell it when one is stale."""
+        """Snakemake would accept any file at that path, so we tell it when the file is stale."""
         file = os.path.normpath(wildcards.file)
         if Path(wildcards.place).resolve() != self.outdir.resolve():
-            # An input that does not exist makes Snakemake pass this rule over, or show these words.
+            # No such input exists, so Snakemake skips this rule or shows these words in its error.
             return f"(kinetic-hj publishes this file as {self.outdir / file})"
         self._check_whole_snakefile()
         if not self._is_current(file):
