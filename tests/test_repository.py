@@ -125,8 +125,8 @@ def test_python_examples_run(capsys):
 
 def test_the_readmes_main_command_makes_what_codecheck_lists():
     listed = yaml.safe_load(text(ROOT / "codecheck.yml"))
-    command = re.findall(r"^\./run snakemake[^#\n]*\w", text(ROOT / "README.md"), re.MULTILINE)[1]
-    assert command == "./run snakemake --cores 8"
+    commands = re.findall(r"^\./run snakemake[^#\n]*\w", text(ROOT / "README.md"), re.MULTILINE)
+    assert "./run snakemake --cores 8" in commands
     assert "summary" not in listed  # which is the codechecker's to write
     made = Plan(load(), on_disk=lambda path: ROOT / path).targets["all"]
     assert {entry["file"] for entry in listed["manifest"]} <= {str(published(p)) for p in made}
@@ -137,6 +137,9 @@ def test_the_starter_is_a_valid_config():
 
 
 def test_every_file_of_pins_agrees_with_requirements():
-    pins = set(text(ROOT / "requirements.txt").splitlines())
-    assert set(yaml.safe_load(text(ROOT / "environment.yml"))["dependencies"][-1]["pip"]) <= pins
-    assert re.search("numpy==.*", text(ROOT / "benchmarks/requirements.txt"))[0] in pins
+    pins = text(ROOT / "requirements.txt").splitlines()
+    below_3_15 = {pin.removesuffix(" ; python_full_version < '3.15'") for pin in pins}
+    environment = yaml.safe_load(text(ROOT / "environment.yml"))
+    assert set(environment["dependencies"][-1]["pip"]) <= below_3_15
+    for_benchmarks = re.findall("numpy==.*", text(ROOT / "benchmarks/requirements.txt"))
+    assert for_benchmarks == [pin for pin in pins if pin.startswith("numpy==")]

@@ -3,6 +3,7 @@
 The packages are small wheels built here, so no network is needed.
 """
 
+import errno
 import os
 import runpy
 import shutil
@@ -74,7 +75,7 @@ def functions(folder):
     return runpy.run_path(str(folder / "run"))
 
 
-def test_only_the_way_to_the_index_reaches_pip(bare, tmp_path, monkeypatch):
+def test_only_the_download_settings_reach_pip(bare, tmp_path, monkeypatch):
     files = {
         "machine/pip/pip.conf": "[install]\nproxy = a\nretries = 1\nuser = 1",
         "config/pip/pip.conf": "[global]\ncert = b\nretries = 2\ntimeout = 2\n[list]\nproxy = b",
@@ -108,6 +109,49 @@ def test_missing_reads_names_as_pip_does(bare):
     pins = "two.words==1.0\nabsent==2  # why\nelsewhere==1 ; sys_platform == 'win32'\n# old==1\n"
     (bare / "requirements.txt").write_text(pins)
     assert functions(bare)["missing"](bare / ".venv", bare / "requirements.txt") == ["absent"]
+
+
+@pytest.mark.parametrize(
+    ("python", "installed", "pinned"), [("3.11", "1.0", None), ("3.15", "1.0", "2.0")]
+)
+def test_a_library_that_differs_from_its_pin_is_named_in_one_line(
+    bare, capsys, python, installed, pinned
+):
+    write(bare / f".venv/lib/python{python}/site-packages", package("alpha", "ours"))
+    (bare / "requirements.txt").write_text(
+        "alpha==1.0 ; python_full_version < '3.15'\nalpha==2.0 ; python_full_version >= '3.15'\n"
+    )
+    functions(bare)["warn_of_other_versions"](bare / ".venv")
+    lines = capsys.readouterr().err.splitlines()
+    if pinned:
+        (line,) = lines
+        assert f"alpha is {installed}, not {pinned}" in line
+        assert "-m pip install -r" in line
+    else:
+        assert not lines
+
+
+@pytest.mark.slow
+def test_a_failed_build_of_immutables_stops_first_and_names_the_ways_out(pinned):
+    (pinned / "requirements.txt").write_text("alpha==1.0\nimmutables==0.21\n")
+    with_compiler = (pinned / "run").read_text().replace("= (11, 12, 13)", "= ()")
+    (pinned / "run").write_text(with_compiler.replace("14, 15)", "*range(11, 99))"))
+    failed = run(pinned)
+    assert failed.returncode == 1
+    assert "C compiler" in failed.stderr
+    assert "conda env create" in failed.stderr
+    assert not list(pinned.glob(".venv/lib/*/site-packages/alpha*"))
+
+
+@pytest.mark.slow
+def test_run_installs_on_a_disk_without_locks(pinned, monkeypatch):
+    def flock(*arguments):
+        raise OSError(errno.ENOSYS, "Function not implemented")
+
+    monkeypatch.setattr("fcntl.flock", flock)
+    functions(pinned)["prepare"](pinned / ".venv", [pinned / "requirements.txt"])
+    later = run(pinned, ORIGINS)
+    assert (later.stdout, later.stderr) == ("ours ours\n", "")
 
 
 @pytest.mark.slow

@@ -78,7 +78,7 @@ def test_a_utf_16_config_and_a_folder_named_007_in_a_read_only_home(project, tmp
     assert "wider,20," in (tmp_path / "007/results/assumption.csv").read_text()
 
 
-def test_a_missing_library_is_named_with_the_mend(project):
+def test_a_missing_library_is_named_with_the_command_that_installs_it(project):
     code = "import sys; sys.modules['simpleeval'] = None; from snakemake.cli import main; main()"
     output = project.call([sys.executable, "-c", code, "-n"], ok=False)
     assert "needs simpleeval" in output

@@ -96,7 +96,7 @@ def test_spellings_of_a_number_agree(saved, text):
         ("outdir: README.md/below", "outdir: README.md is a file"),
     ],
 )
-def test_mistakes_name_the_key_and_the_mend(saved, text, message):
+def test_mistakes_name_the_key_and_say_what_to_do(saved, text, message):
     with pytest.raises(ConfigError, match=message):
         saved(text)
 
@@ -118,6 +118,13 @@ def test_a_sum_of_500_terms(saved):
     assert changed(config)["minimum"] == ["minimum.datum"]
     value = compile_formula(config["minimum"]["datum"], Grid())(1.0, 0.0)
     assert value == pytest.approx(np.log(500) + np.euler_gamma + 1 / 1000, abs=1e-6)
+
+
+def test_our_limit_on_terms_is_the_same_on_every_python(saved):
+    config = saved("minimum:\n  datum: " + "+".join(2500 * "x"))
+    assert compile_formula(config["minimum"]["datum"], Grid())(2.0, 0.0) == 5000
+    with pytest.raises(ConfigError, match="too long"):
+        saved("minimum:\n  datum: " + "+".join(2501 * "x"))
 
 
 def test_an_outdir_without_write_permission(saved, tmp_path, monkeypatch):

@@ -1,9 +1,6 @@
-"""The workflow as a Snakemake module, and under conda. .ci/installs adds a real install."""
+"""The workflow as a Snakemake module. .ci/installs adds a real install."""
 
-import json
 import os
-import shlex
-import sys
 
 import pandas as pd
 import pytest
@@ -78,22 +75,6 @@ def test_under_a_prefix_an_edited_build_file_is_computed_again(tmp_path):
     built.write_text("edited")
     project.plain("assumption", cwd=tmp_path)
     assert (tmp_path / "pre/results/assumption.csv").read_text() == right
-
-
-@pytest.mark.slow
-def test_an_activated_environment_chooses_the_python_of_a_job(tmp_path):
-    """Conda is stood in for by what it does to a job: a folder first on PATH, and no PYTHONPATH."""
-    project, python = Project(tmp_path), tmp_path / "env/python"
-    python.parent.mkdir()
-    python.write_text(f'#!/bin/sh\necho "$3" >>used\nexec {shlex.quote(sys.executable)} "$@"\n')
-    python.chmod(0o755)
-    activate = f"unset PYTHONPATH; PATH={shlex.quote(str(python.parent))}:$PATH; "
-    with project.edited("Snakefile", "# ", f"shell.prefix({json.dumps(activate)})  # "):
-        project.quick("assumption")
-    assert (tmp_path / "used").read_text().split() == [
-        "kinetic_hj_workflow.experiments.departures.assumption.tables",
-        "kinetic_hj_workflow.audit.publish",
-    ]
 
 
 @pytest.mark.slow

@@ -23,7 +23,7 @@ error_measures dirac_parity viscosity_solution viscosity_error viscosity_terms f
 fig08 fig09 fig10 fig11 fig12 fig13 fig05_ap_in_x fig06_ap_in_v fig07_ap_error
 fig08_convergence fig09_minimum fig10_amplitude fig11_persistence fig12_dirac fig13_phase_space
 controls lemmas continuum uniform plane fronts uniform_error plane_cusp front_law
-compare periodic_error"""
+compare periodic_error paper"""
 
 
 def unpack(release, folder):

@@ -67,7 +67,7 @@ def test_printed_commands_can_be_pasted_but_pass_on_nothing_stale(project):
     table = project.folder / "quick/results/assumption.csv"
 
     def refused():
-        assert "not from today's code and config" in project.call(["bash", "-c", publish], ok=False)
+        assert "not from the current code" in project.call(["bash", "-c", publish], ok=False)
         assert not table.exists()
 
     project.call(["bash", "-c", build.replace('"factor": 4', '"factor": 2')])
