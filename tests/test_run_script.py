@@ -105,8 +105,9 @@ def test_a_broken_pip_conf_is_named(bare, tmp_path):
 
 def test_missing_reads_names_as_pip_does(bare):
     site = bare / ".venv/lib/python3.11/site-packages"
-    write(site, package("Two_Words", "ours"))
+    write(site, package("Two_Words", "ours") | {"by_old_pip-1-py3.11.egg-info/PKG-INFO": ""})
     pins = "two.words==1.0\nabsent==2  # why\nelsewhere==1 ; sys_platform == 'win32'\n# old==1\n"
+    pins += "by-old-pip==1\n"
     (bare / "requirements.txt").write_text(pins)
     assert functions(bare)["missing"](bare / ".venv", bare / "requirements.txt") == ["absent"]
 
