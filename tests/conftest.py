@@ -16,6 +16,13 @@ for name in [name for name in os.environ if name.startswith("GIT_")]:
 os.environ.update(GIT_CONFIG_GLOBAL=os.devnull, GIT_CONFIG_NOSYSTEM="1")
 
 
+@pytest.fixture(scope="session", autouse=True)
+def writable_home(tmp_path_factory):
+    """Plain Snakemake writes in the home folder, which a user in a container may not have."""
+    if not os.access(os.path.expanduser("~"), os.W_OK):
+        os.environ["HOME"] = str(tmp_path_factory.mktemp("home"))
+
+
 @pytest.fixture(scope="session")
 def quick_run(tmp_path_factory, worker_id):
     """A project after the quick run, made once for all processes. Tests copy it, or only read."""
