@@ -1,10 +1,13 @@
-# The direct dependencies, at the versions of requirements.txt.
+# The direct dependencies, at the versions of requirements.txt. The README's conda route and
+# `--sdm conda` both use this file. Python stays below 3.14, so that no compiler is needed.
 name: kinetic-hj
 channels:
   - conda-forge
 dependencies:
-  - python>=3.11,<3.14
-  - pip
+  # These two name their channel, so that none of the user's own channels supplies them. Do not add
+  # `nodefaults`: conda 26.7 takes it for the name of a channel, and stops if that is not found.
+  - conda-forge::python>=3.11,<3.14
+  - conda-forge::pip
   - pip:
       - jinja2==3.1.6
       - jsonschema==4.26.0

@@ -17,8 +17,10 @@ from kinetic_hj_workflow import BESIDE, PACKAGE, ROOT, ProjectError
 LIBRARIES = {
     "jinja2": "jinja2",
     "jsonschema": "jsonschema",
+    "latex2mathml": "latex2mathml",
     "markdown_it": "markdown-it-py",
     "matplotlib": "matplotlib",
+    "mdit_py_plugins": "mdit-py-plugins",
     "numpy": "numpy",
     "pandas": "pandas",
     "scipy": "scipy",
@@ -128,7 +130,7 @@ def _statements(node: ast.AST) -> Iterator[ast.AST]:
 
 
 def _package_of(path: Path) -> str:
-    for top in TOP_FOLDERS.values():  # installed, PACKAGE lies within LAUNCHER, so it is first
+    for top in TOP_FOLDERS.values():  # PACKAGE is first: once installed, it lies within LAUNCHER
         if path.is_relative_to(top):
             return ".".join(path.parent.relative_to(top.parent).parts)
     return ""
@@ -150,13 +152,20 @@ def _matches(pattern: str, script: Path) -> set[Path]:
     else:
         found = [*script.parent.glob(pattern), *PACKAGE.glob(pattern)]
     files = {file.resolve() for path in found for file in _files_in(path)}
-    if not files:
-        raise ProjectError(f"{script}: READS lists {pattern!r}, which matches no file beside it.")
-    return files
+    if files:
+        return files
+    if pattern.startswith(("../../docs/", "../../config/")):
+        name = pattern.removeprefix("../../")
+        folder = name.partition("/")[0]
+        raise ProjectError(
+            f"{ROOT / name} is missing, and the workflow reads it. Restore the folder {folder}/, "
+            f"for example with `git restore {folder}`."
+        )
+    raise ProjectError(f"{script}: READS lists {pattern!r}, which matches no file beside it.")
 
 
 def _files_in(path: Path) -> list[Path]:
-    """A file itself, or all those of a folder, but for hidden ones and bytecode."""
+    """A file itself, or all files of a folder except hidden ones and bytecode."""
     if path.is_file():
         return [path]
     return [file for file in path.rglob("[!.]*") if file.is_file() and file.suffix != ".pyc"]
