@@ -2,20 +2,15 @@
 
 from dataclasses import dataclass
 
-from ._extrapolation import largest, order
+import numpy as np
+
+from ._extrapolation import bias, largest, order
 from ._problems import POSITIVE_EPS
-from ._studies import Study
+from ._studies import FAILED, Study
 
 
 @dataclass(frozen=True)
-class Answer:
-    value: bool | None
-    reason: str  # follows "Yes", "No" or "Not tested"
-    details: tuple[str, ...] = ()  # a paragraph each
-
-
-@dataclass(frozen=True)
-class Suspect:
+class Hint:
     part: str  # follows "Look at"
     advice: str
 
@@ -25,51 +20,60 @@ class Failure:
     problem: str
     eps: float
     how: str
-    suspect: Suspect
-    is_accident: bool = False  # NaN or a blow-up
+    hint: Hint | None
 
 
-def failure_of(study: Study, suspect: Suspect) -> Failure:
-    runs = study.evidence
-    grid = f"nx = {runs[-1].grid.nx} and nv = {runs[-1].grid.nv}"
+@dataclass(frozen=True)
+class Answer:
+    value: bool | None
+    reason: str  # follows "Yes", "No" or "Not tested"
+    details: tuple[str, ...] = ()  # a paragraph each
+    first_failure: Failure | None = None
+
+
+def failure_of(study: Study, hint: Hint | None) -> Failure:
+    grid = study.evidence[-1].grid
+    where = f"with nx = {grid.nx} and nv = {grid.nv}"
+    if study.breakdown:
+        return Failure(study.problem.name, study.eps, f"the step {study.breakdown}, {where}", hint)
+    unknown = "φ" if study.outcome_of("φ") == FAILED else "μ"
+    errors = study.errors(unknown)
     unit = " ε" if study.problem.scaled else ""
-    if study.accident:
-        how = f"the step {study.accident}, with {grid}"
-    else:
-        is_mu = largest(runs[-1].error[:, -1]) > 1.01 * largest(runs[-1].error[:, :-1])
-        how = f"{'μ' if is_mu else 'φ'} is off by {_digits(runs[-1].size)}{unit} with {grid}"
-        if len(runs) > 1:
-            how += _trend(study, unit)
-    return Failure(study.problem.name, study.eps, how, suspect, is_accident=bool(study.accident))
+    how = f"the error in {unknown} is {_digits(errors[-1])}{unit} {where}{_trend(errors, unit)}"
+    return Failure(study.problem.name, study.eps, how, hint)
 
 
-def _trend(study: Study, unit: str) -> str:
-    coarse, fine = (run.size for run in study.evidence[-2:])
-    if abs(order(coarse, fine)) < 0.1:
-        return ", and finer grids do not help"
-    if study.bias is not None:
-        return f", and on ever finer grids about {_digits(largest(study.bias))}{unit} would remain"
-    return f", after {_digits(coarse)}{unit} on the grid before"
+def _trend(errors: list[np.ndarray], unit: str) -> str:
+    if len(errors) == 1:
+        return ""
+    if abs(order(largest(errors[-2]), largest(errors[-1]))) < 0.1:
+        return ", and finer grids do not reduce it"
+    if (remainder := bias(errors)) is not None:
+        return f", and it tends to about {_digits(remainder)}{unit} as the grid is refined"
+    return f", and it was {_digits(errors[-2])}{unit} on the grid before"
 
 
 def paragraphs(failures: list[Failure]) -> tuple[str, ...]:
-    """One for each problem and suspect, with the numbers of the ε that came first."""
+    """One paragraph for each problem and hint, with the numbers from the first ε that failed."""
     groups: dict[tuple[str, str], list[Failure]] = {}
     for failure in failures:
-        groups.setdefault((failure.problem, failure.suspect.part), []).append(failure)
+        part = failure.hint.part if failure.hint else ""
+        groups.setdefault((failure.problem, part), []).append(failure)
     found = []
     named = set()
     for (problem, part), group in groups.items():
+        first = group[0]
         text = f'The problem "{problem}" fails at {span([failure.eps for failure in group])}'
-        text += ": " if len(group) == 1 else f". At {span([group[0].eps])}, "
-        advice = "" if part in named else f" Look at {part}. {group[0].suspect.advice}"
+        text += f": {first.how}." if len(group) == 1 else f". At {span([first.eps])}, {first.how}."
+        if first.hint and part not in named:
+            text += f" Look at {part}. {first.hint.advice}"
         named.add(part)
-        found.append(f"{text}{group[0].how}.{advice}")
+        found.append(text)
     return tuple(found)
 
 
 def span(values: list[float]) -> str:
-    """Such as "ε = 100 down to 0.01, 1e-12 and 0". A range has every power of ten in it."""
+    """Such as "ε = 100 down to 0.01, 1e-12 and 0". A range includes every power of ten."""
     ranges: list[list[float]] = []
     for above, eps in zip([None, *POSITIVE_EPS], POSITIVE_EPS, strict=False):
         if eps in values and above in values:
@@ -93,12 +97,12 @@ def span(values: list[float]) -> str:
 def declined_words(values: list[float]) -> tuple[str, ...]:
     if not values:
         return ()
-    return (f"Not tested at {span(values)}, where the step raises NotImplementedError.",)
+    return (f"We did not test {span(values)}, where the step raises NotImplementedError.",)
 
 
-def _digits(error: float) -> str:
-    """Two digits, with 310 in the place of 3.1e+02."""
-    return f"{float(f'{error:.2g}'):g}"
+def _digits(error: np.ndarray) -> str:
+    """The largest error, to two digits. It writes 310, and not 3.1e+02."""
+    return f"{float(f'{largest(error):.2g}'):g}"
 
 
 def _number(eps: float) -> str:

@@ -1,4 +1,4 @@
-"""Exact solutions. Nothing here is shared with a scheme.
+"""Exact solutions, which share no code with any scheme.
 
 Each takes a time t, a column of phases θ in [0, 2π) and a row of velocities. It returns φ with
 shape (θ, v), and μ with shape (θ,). At t = 0 its φ is the datum.
@@ -8,14 +8,12 @@ import numpy as np
 
 Solution = tuple[np.ndarray, np.ndarray]
 
-LEVEL = 2.0  # added to φ, so that a wrong factor in μ shows
 LOG_MASS = np.log(2 * np.pi) / 2  # ln ∫ exp(-v²/2) dv
-STEEP = 1000.0  # exp(-745) is the smallest float64
 SLOPE = 2.0
 SLOPE_WAVELENGTH = 2000 * np.pi
 
 
-# At ε = 1 the equation is ∂t f + v ∂x f = ρ M - f. With f = g exp(-LEVEL - v²/2), that is
+# At ε = 1 the equation is ∂t f + v ∂x f = ρ M - f. With f = g exp(-v²/2), that is
 # ∂t g + v ∂x g = <g> - g, where <g> is the mean over a standard Gaussian in v.
 
 
@@ -33,67 +31,75 @@ def relaxation(t: float, theta: np.ndarray, v: np.ndarray) -> Solution:
     return _from_ratio(ratio, np.ones(theta.size), v)
 
 
-def wave(t: float, theta: np.ndarray, v: np.ndarray) -> Solution:
-    """g = 1 + Re(a(t, v) exp(i (x + 1))) / 2, where a(0, v) = 1 and ∂t a = <a> - (1 + i v) a.
+def wave(t: float, theta: np.ndarray, v: np.ndarray, wavelength: float = 2 * np.pi) -> Solution:
+    """g = 1 + Re(a(t, v) exp(i (k x + 1))) / 2, where a(0, v) = 1 and ∂t a = <a> - (1 + i k v) a.
 
-    The phase 1 gives the wave a slope at the ends of the domain. `a` is summed as its Taylor series
-    in t, at `v` and at nodes whose mean is that over the Gaussian, to rounding.
+    The phase 1 gives the wave a slope at the ends of the period. We sum the Taylor series of `a` in
+    t, at `v` and at the nodes of a quadrature that gives <a> up to rounding.
     """
     nodes = np.linspace(-9, 9, 73)
     weights = np.exp(-(nodes**2) / 2)
     weights /= weights.sum()
-    speeds = np.concatenate([nodes, v])
-    term = np.ones(speeds.size, dtype=complex)
+    frequencies = 2 * np.pi / wavelength * np.concatenate([nodes, v])
+    term = np.ones(frequencies.size, dtype=complex)
     amplitude = term.copy()
     for power in range(1, 60):
         mean = (weights * term[: nodes.size]).sum()
-        term = t / power * (mean - (1 + 1j * speeds) * term)
+        term = t / power * (mean - (1 + 1j * frequencies) * term)
         amplitude += term
     mean = (weights * amplitude[: nodes.size]).sum()
     mode = np.exp(1j * (theta + 1)) / 2
     return _from_ratio(1 + (mode * amplitude[nodes.size :]).real, 1 + (mode[:, 0] * mean).real, v)
 
 
-def steep_equilibrium(t: float, theta: np.ndarray, v: np.ndarray) -> Solution:
-    """An equilibrium at each x, on a domain so long that the transport moves nothing."""
+def steep_equilibrium(t: float, theta: np.ndarray, v: np.ndarray, height: float = 1000) -> Solution:
+    """An equilibrium at each x, on a period so long that the transport moves nothing.
+
+    The smallest float64 is exp(-745), so f underflows unless the height is much smaller.
+    """
     phi, mu = equilibrium(t, theta, v)
-    height = STEEP * (1 - np.cos(theta)) / 2
-    return phi + height, mu + height[:, 0]
+    level = -height * np.cos(theta)
+    return phi + level, mu + level[:, 0]
 
 
 def _from_ratio(ratio: np.ndarray, mean: np.ndarray, v: np.ndarray) -> Solution:
-    return LEVEL + v**2 / 2 - np.log(ratio), LEVEL - LOG_MASS - np.log(mean)
+    return v**2 / 2 - np.log(ratio), -LOG_MASS - np.log(mean)
 
 
-# At ε = 0, φ is the cost of the cheapest path, by Theorem 4.9. A flight costs 1 per unit of time,
-# a rest nothing, and a jump to the velocity v costs v²/2.
+# At ε = 0, φ is the cost of the cheapest path, by Theorem 4.9. Moving costs 1 per unit of time,
+# resting costs nothing, and a jump to the velocity v costs v²/2.
 
 
 def limit_equilibrium(t: float, theta: np.ndarray, v: np.ndarray) -> Solution:
-    return np.full_like(theta, LEVEL) + v**2 / 2, np.full(theta.size, LEVEL)
+    return np.zeros_like(theta) + v**2 / 2, np.zeros(theta.size)
 
 
-def limit_relaxation(t: float, theta: np.ndarray, v: np.ndarray) -> Solution:
-    """Fly all the time, or jump from the cheapest velocity."""
+def limit_relaxation(t: float, theta: np.ndarray, v: np.ndarray, cheapest: float = 1) -> Solution:
+    """A particle keeps its velocity, or jumps from the velocity at which the datum is least."""
     jump, mu = limit_equilibrium(t, theta, v)
-    datum = np.full_like(theta, LEVEL) + (v - 1) ** 2 / 4
+    datum = np.zeros_like(theta) + (v - cheapest) ** 2 / 4
     return (np.minimum(datum + t, jump) if t > 0 else datum), mu
 
 
-def limit_wave(t: float, theta: np.ndarray, v: np.ndarray) -> Solution:
-    """Fly all the time, or rest and jump. Up to |v| = 6, no flight gains as much as it costs."""
+def limit_wave(
+    t: float, theta: np.ndarray, v: np.ndarray, wavelength: float = 2 * np.pi
+) -> Solution:
+    """A particle keeps its velocity, or rests and then jumps.
 
-    def datum(x: np.ndarray) -> np.ndarray:
-        return LEVEL + 0.15 * np.cos(x + 1)
+    No other path is cheaper, provided that |v| times the slope of the datum stays below 1.
+    """
 
-    fly = datum(theta - v * t) + t
-    return np.minimum(fly, datum(theta) + v**2 / 2), datum(theta[:, 0])
+    def datum(phase: np.ndarray) -> np.ndarray:
+        return 0.15 * np.cos(phase + 1)
+
+    move = datum(theta - 2 * np.pi / wavelength * v * t) + t
+    return np.minimum(move, datum(theta) + v**2 / 2), datum(theta[:, 0])
 
 
 def limit_slope(t: float, theta: np.ndarray, v: np.ndarray) -> Solution:
     """A very long sine, which near its points of inflection is a line of slope p.
 
-    There a flight at w for the time t costs w²/2 + t - p w t, which is least at w = p t.
+    There, moving at w for the time t costs w²/2 + t - p w t, which is least at w = p t.
     """
     height = SLOPE * SLOPE_WAVELENGTH / (2 * np.pi) * np.sin(theta)
     p = SLOPE * np.cos(theta)

@@ -1,15 +1,15 @@
 """Do the errors on a sequence of grids, each twice as fine as the last, tend to 0?
 
-An order alone cannot tell: a first-order error hides a bias of its own size, or cancels it. So the
-signed errors are extrapolated to a grid of no width, and what remains is judged. Every
-extrapolation here leaves a bias as it is, and differs only in which errors of the grid it removes.
+The observed order cannot tell, because a first-order error can hide or cancel a bias, that is, an
+error which no refinement removes. So we extrapolate the signed errors to Δt = 0, and judge what
+remains. Each extrapolation here keeps a bias, and removes some powers of Δt.
 """
 
 from itertools import pairwise
 
 import numpy as np
 
-LEVELS = 4  # the fewest that are judged, so that an instability has time to grow
+LEVELS = 4  # the fewest grids that we judge, so that an instability has time to grow
 LOWEST_ORDER = 0.25
 SERIES = (1, 2, 3), (0.5, 1, 1.5)  # the powers of Δt of which an error is commonly made
 
@@ -38,7 +38,7 @@ def vanishes(errors: list[np.ndarray], tolerance: float) -> bool:
 
 
 def bias(errors: list[np.ndarray]) -> np.ndarray | None:
-    """The error that no refinement removes, once the last grid has left its estimate as it was."""
+    """The error that no refinement removes, or None if the last grid still changed its estimate."""
     if len(errors) < LEVELS:
         return None
     before, now = _without_leading_power(errors[:-1]), _without_leading_power(errors)
@@ -54,13 +54,13 @@ def bias(errors: list[np.ndarray]) -> np.ndarray | None:
 
 
 def still_falls(errors: list[np.ndarray]) -> bool:
-    """For errors too irregular to extrapolate: over the last refinement, or the last two."""
+    """Whether the error fell at the lowest order or faster, over the last refinement or two."""
     coarse, middle, fine = (largest(error) for error in errors[-3:])
     return order(middle, fine) >= LOWEST_ORDER or order(coarse, fine) / 2 >= LOWEST_ORDER
 
 
 def _order_of_changes(errors: list[np.ndarray]) -> float:
-    """A bias drops out of the changes from grid to grid."""
+    """The order of the differences between grids, which a bias does not affect."""
     coarse, middle, fine = errors[-3:]
     return order(largest(middle - coarse), largest(fine - middle))
 

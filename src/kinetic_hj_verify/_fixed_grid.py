@@ -18,27 +18,27 @@ STEPS = 10
 
 @dataclass
 class FixedGrid:
-    results: dict[float, np.ndarray] = field(default_factory=dict)  # φ beside μ
-    accidents: dict[float, str] = field(default_factory=dict)
+    results: dict[float, np.ndarray] = field(default_factory=dict)  # φ, with μ as its last column
+    breakdowns: dict[float, str] = field(default_factory=dict)
     declined: list[float] = field(default_factory=list)
     too_slow: list[float] = field(default_factory=list)
 
     def against(self, eps: float, limit: float) -> Run:
         """The run at `eps`, whose error is its distance from the run at ε = `limit`."""
-        return Run(GRID, DT, self.results[eps] - self.results[limit], self.accidents[eps])
+        return Run(GRID, DT, self.results[eps] - self.results[limit], self.breakdowns[eps])
 
     def is_near(self, eps: float, limit: float) -> bool:
         run = self.against(eps, limit)
-        return not run.accident and run.size <= allowed_distance(eps)
+        return not run.breakdown and run.size <= allowed_distance(eps)
 
 
 def allowed_distance(eps: float) -> float:
-    """It is usually of order ε ln ε. The constant leaves room for single precision."""
+    """The distance is usually of order ε ln ε. The constant leaves room for single precision."""
     return 10 * max(eps, eps**0.5) + 1e-4
 
 
 def run_fixed_grid(runner: Runner) -> FixedGrid:
-    datum = 1 + np.cos(GRID.x[:, None] + 1) + (GRID.v - 0.5) ** 2 / 4
+    datum = np.cos(GRID.x[:, None] + 1) + (GRID.v - 0.5) ** 2 / 4
     fixed = FixedGrid()
     seconds: list[float] = []
     for eps in [*POSITIVE_EPS, 0.0]:
@@ -47,13 +47,13 @@ def run_fixed_grid(runner: Runner) -> FixedGrid:
             continue
         start = perf_counter()
         try:
-            phi, mu, accident = runner.march(NAME, datum, GRID, DT, eps, STEPS)
+            phi, mu, breakdown = runner.march(NAME, datum, GRID, DT, eps, STEPS)
         except NotImplementedError:
             fixed.declined.append(eps)
             continue
         seconds.append(perf_counter() - start)
         fixed.results[eps] = np.column_stack([phi, mu])
-        fixed.accidents[eps] = accident
+        fixed.breakdowns[eps] = breakdown
     return fixed
 
 

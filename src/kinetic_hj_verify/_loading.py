@@ -18,7 +18,7 @@ WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
 
 
 class _FromSource(SourceFileLoader):
-    """Passes over bytecode, which outlives an edit that keeps a file's size and its second."""
+    """Ignores cached bytecode, which misses a quick edit that leaves the file's size unchanged."""
 
     def get_code(self, fullname: str) -> CodeType:
         source = self.get_data(self.path)
@@ -34,8 +34,12 @@ def load(file: str) -> CheckedStep:
     """This changes how the process imports, so only the child process of _worker.py calls it."""
     path = Path(file).absolute()
     _search_first(path.parent)
-    # Pools of processes and numba's cache find a function again by the name of its module.
-    name = path.stem if "." not in path.stem and path.stem not in sys.modules else "your_solver"
+    # Pools of processes and numba's cache find a function again by importing its module. A file
+    # that `import` cannot find is declared the main script, which a pool's workers run on starting.
+    name = path.stem
+    if path.suffix != ".py" or "." in name or name in sys.modules:
+        name = "__mp_main__"
+        sys.modules["__main__"].__file__ = str(path)
     loader = _FromSource(name, str(path))
     spec = spec_from_file_location(name, path, loader=loader)
     assert spec is not None  # as it has a loader
@@ -55,13 +59,13 @@ def _search_first(folder: Path) -> None:
     """The modules in this folder come before any library, and are read from their source."""
     libraries = [Path(entry) for entry in sys.path if not folder.is_relative_to(entry)]
 
-    def find_theirs(entry: str) -> FileFinder:
+    def find_in_folder(entry: str) -> FileFinder:
         place = Path(entry)
         is_library = any(place.is_relative_to(library) for library in libraries)
         if is_library or not place.is_relative_to(folder) or not place.is_dir():
             raise ImportError(entry)  # which leaves it to Python
         return FileFinder(entry, (ExtensionFileLoader, EXTENSION_SUFFIXES), (_FromSource, [".py"]))
 
-    sys.path_hooks.insert(0, find_theirs)
+    sys.path_hooks.insert(0, find_in_folder)
     sys.path_importer_cache.pop(str(folder), None)
     sys.path.insert(0, str(folder))

@@ -12,7 +12,7 @@ NOTE_BYTES = 256
 
 
 class Mailbox:
-    """A file with no name. It holds a note on the step under way, and then φ."""
+    """A file with no name. It holds the arguments of the current call as text, and then φ."""
 
     def __init__(self, descriptor: int) -> None:
         self.descriptor = descriptor
@@ -26,7 +26,7 @@ class Mailbox:
             return cls(os.dup(file.fileno()))
 
     def phi(self, grid: Grid) -> np.ndarray:
-        """The shared array itself, and no copy."""
+        """A view of the shared memory, and not a copy."""
         size = NOTE_BYTES + 8 * grid.nx * grid.nv
         if self._memory is None or len(self._memory) < size:
             if os.fstat(self.descriptor).st_size < size:

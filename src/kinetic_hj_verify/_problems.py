@@ -1,73 +1,72 @@
-"""The problems, and their grids.
+"""The test problems, and their grids.
 
-With t, x, v and φ in units of ε, ε^(3/2), √ε and ε, the equation is that at ε = 1. So a `scaled`
-problem tests any ε > 0, with steps that resolve it. The others are problems of the limit equation.
+With t, x, v and φ in units of ε, ε^(3/2), √ε and ε, the equation is the one at ε = 1. So a `scaled`
+problem tests any ε > 0, on grids that resolve ε. The others are problems of the limit equation.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from . import _exact
 
 POSITIVE_EPS = [float(f"1e{power}") for power in range(2, -13, -1)]
-VERY_LONG = 1e10  # a domain on which the transport moves nothing
+VERY_LONG = 1e10  # the length of a period on which the transport moves nothing
 
 
 @dataclass(frozen=True)
 class Problem:
-    """The sizes are those of level 0, where Δv = 1. Each level halves Δt and Δv, and perhaps Δx."""
+    """The sizes are those of the coarsest grid, level 0. Each level halves Δt and Δv."""
 
     name: str
     exact: Callable[[float, np.ndarray, np.ndarray], _exact.Solution]
-    scaled: bool
-    duration: float
-    steps: int
+    scaled: bool = True
+    offset: float = 2  # is added to φ and μ, so that a wrong factor in μ shows
+    duration: float = 1
+    steps: int = 8
     length: float = VERY_LONG
     nx: int = 8
-    refines_x: bool = False
-    cells_read: int = 8  # the error is read in so many cells, and at the velocities of level 0
-    top_speed: int = 6
+    refines_x: bool = False  # whether each level halves Δx too; an odd nx stays odd
+    dv: float = 1
+    top_speed: float = 6
+    points: int = 8  # the error is read at so many values of x, and at the velocities of level 0
     most_levels: int = 7
-    tolerance: float = 3e-4  # a slip of 1% moves φ by at least five times as much
+    tolerance: float = 3e-4  # a coefficient that is wrong by 1% moves φ by five times as much
+    optional: bool = False  # whether a step may decline it, and still pass at that ε
+    long_steps: bool = False  # whether particles cross many cells in one time step
+
+    @property
+    def velocities(self) -> np.ndarray:
+        """Those of level 0."""
+        half = round(self.top_speed / self.dv)
+        return self.dv * np.arange(-half, half + 1)
+
+    def solution(self, t: float, nx: int, v: np.ndarray) -> np.ndarray:
+        """A row for each cell, with φ at each velocity and then μ."""
+        phases = 2 * np.pi * np.arange(nx)[:, None] / nx
+        return self.offset + np.column_stack(self.exact(t, phases, v))
 
 
-EQUILIBRIUM = Problem("equilibrium", _exact.equilibrium, scaled=True, duration=1, steps=8)
-RELAXATION = replace(EQUILIBRIUM, name="relaxation", exact=_exact.relaxation)
+# Each of these problems adds one part of the equation to those before it.
+
+EQUILIBRIUM = Problem("equilibrium", _exact.equilibrium)
+RELAXATION = Problem("relaxation", _exact.relaxation)
 WAVE = Problem(
     "wave",
     _exact.wave,
-    scaled=True,
     duration=0.5,
     steps=20,  # a Courant number of 0.76
     length=2 * np.pi,
     nx=32,
     refines_x=True,
+    points=32,
     most_levels=5,
-    cells_read=32,
     tolerance=1e-3,
 )
-LONG_STEPS = replace(WAVE, name="wave with long steps", steps=4)  # a Courant number of 3.8
-STEEP = Problem(
-    "steep equilibrium",
-    _exact.steep_equilibrium,
-    scaled=True,
-    duration=0.01,
-    steps=1,
-    nx=256,
-    most_levels=1,
-    cells_read=2,  # the crest and the trough, where smoothing does least
-    top_speed=45,  # v²/2 is as steep as the wave in x
-    tolerance=20,  # an underflow moves φ by 250 or more
-)
-
-LIMIT_EQUILIBRIUM = replace(
-    EQUILIBRIUM, name="limit equilibrium", exact=_exact.limit_equilibrium, scaled=False
-)
-LIMIT_RELAXATION = replace(
-    EQUILIBRIUM, name="limit relaxation", exact=_exact.limit_relaxation, scaled=False
-)
+LIMIT_EQUILIBRIUM = Problem("limit equilibrium", _exact.limit_equilibrium, scaled=False)
+LIMIT_RELAXATION = Problem("limit relaxation", _exact.limit_relaxation, scaled=False)
 LIMIT_WAVE = replace(
     WAVE,
     name="limit wave",
@@ -77,17 +76,113 @@ LIMIT_WAVE = replace(
     steps=10,
     tolerance=3e-4,
 )
-LIMIT_LONG_STEPS = replace(LIMIT_WAVE, name="limit wave with long steps", steps=2, tolerance=1e-3)
 LIMIT_SLOPE = Problem(
     "limit slope",
     _exact.limit_slope,
     scaled=False,
-    duration=1,
-    steps=8,
     length=_exact.SLOPE_WAVELENGTH,
     nx=32,
     refines_x=True,
+    points=2,  # the points of inflection
     most_levels=5,
-    cells_read=2,  # the points of inflection
     tolerance=5e-3,
 )
+
+# These problems vary what a step must not assume: the sign and the size of φ, the number of cells,
+# the box, and the length of a time step.
+
+ODD_WAVE = replace(
+    WAVE,
+    name="wave on an odd grid",
+    exact=partial(_exact.wave, wavelength=10),
+    offset=-20,
+    steps=16,  # a Courant number of 0.75
+    length=10,
+    nx=25,  # equal to nv on every level
+    dv=0.8,
+    top_speed=9.6,
+    optional=True,
+)
+ONE_CELL = replace(RELAXATION, name="relaxation in one cell", nx=1, points=1, optional=True)
+STEEP = Problem(
+    "steep equilibrium",
+    _exact.steep_equilibrium,
+    duration=0.01,
+    steps=1,
+    nx=256,
+    top_speed=45,  # so that exp(-v²/2) underflows too
+    points=2,  # the crest and the trough, where smoothing does least
+    most_levels=1,
+    tolerance=100,  # an underflow moves φ by 250 or more
+    optional=True,
+)
+LONG_STEPS = replace(
+    WAVE,
+    name="wave with long steps",
+    duration=0.15 * np.pi,
+    steps=4,  # a Courant number of 14.4; at v = 5 a particle crosses exactly 12 cells
+    nx=128,
+    optional=True,
+    long_steps=True,
+)
+SHORT_PERIOD = replace(
+    EQUILIBRIUM,
+    name="equilibrium on a short period",
+    offset=100,
+    duration=0.001,
+    steps=1,
+    length=0.0017,  # the fastest particles go round it 3.5 times in the one time step
+    nx=3,
+    points=3,
+    most_levels=1,
+    tolerance=10,  # enough to see values that come from outside the period
+    optional=True,
+    long_steps=True,
+)
+LIMIT_ODD_WAVE = replace(
+    ODD_WAVE,
+    name="limit wave on an odd grid",
+    exact=partial(_exact.limit_wave, wavelength=10),
+    scaled=False,
+    duration=0.25,
+    steps=8,
+    tolerance=3e-4,
+)
+LIMIT_ONE_CELL = replace(
+    ONE_CELL,
+    name="limit relaxation in one cell",
+    exact=partial(_exact.limit_relaxation, cheapest=-9.6),  # at the edge of the box
+    scaled=False,
+    offset=-20,
+    dv=0.8,
+    top_speed=9.6,
+)
+LIMIT_STEEP = replace(STEEP, name="limit steep equilibrium", scaled=False)
+LIMIT_LONG_STEPS = replace(
+    LONG_STEPS,
+    name="limit wave with long steps",
+    exact=_exact.limit_wave,
+    scaled=False,
+    duration=0.075 * np.pi,
+    steps=2,
+)
+LIMIT_SHORT_PERIOD = replace(
+    SHORT_PERIOD,
+    name="limit equilibrium on a short period",
+    exact=_exact.limit_equilibrium,
+    scaled=False,
+)
+
+# In the order in which they are tried. The optional problems come last.
+SCALED = [EQUILIBRIUM, RELAXATION, WAVE, ODD_WAVE, ONE_CELL, STEEP, LONG_STEPS, SHORT_PERIOD]
+LIMIT = [
+    LIMIT_EQUILIBRIUM,
+    LIMIT_RELAXATION,
+    LIMIT_WAVE,
+    LIMIT_SLOPE,
+    LIMIT_ODD_WAVE,
+    LIMIT_ONE_CELL,
+    LIMIT_STEEP,
+    LIMIT_LONG_STEPS,
+    LIMIT_SHORT_PERIOD,
+]

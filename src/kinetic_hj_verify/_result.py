@@ -2,15 +2,17 @@
 
 import textwrap
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ._answer import Answer
+from ._answer import Answer, span
 from ._table import Row
 
 if TYPE_CHECKING:
     import pandas as pd
 
 WIDTH = 100
+SOLVES = "Does it solve the equation?"
+PRESERVING = "Is it asymptotic-preserving?"
 WORDS = {True: "Yes", False: "No", None: "Not tested"}
 
 
@@ -45,24 +47,38 @@ class Verification:
         answers = self.solves, self.asymptotic_preserving
         return True in answers and False not in answers
 
+    def __str__(self) -> str:
+        return "\n".join([*_lines(SOLVES, self._solves), *_lines(PRESERVING, self._preserving)])
+
     def __repr__(self) -> str:
-        return "\n".join(
-            [
-                *_lines("Does it solve the equation?", self._solves),
-                *_lines("Is it asymptotic-preserving?", self._preserving),
-            ]
-        )
+        """A false result takes one short line, since pytest shows only 240 characters of it."""
+        if self:
+            return str(self)
+        is_first = self.solves is False or self.asymptotic_preserving is not False
+        question, answer = (SOLVES, self._solves) if is_first else (PRESERVING, self._preserving)
+        text = f"{question} {WORDS[answer.value]}"
+        if failure := answer.first_failure:
+            text += f'. The problem "{failure.problem}" fails at {span([failure.eps])}.'
+            text += f" Look at {failure.hint.part}." if failure.hint else ""
+        else:
+            text += answer.reason
+        return f"<{text} Print this result for the details.>"
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        """IPython and Jupyter show the whole answers."""
+        printer.text(str(self))
 
 
 def _lines(question: str, answer: Answer) -> list[str]:
     lines = _wrap(f"{question} {WORDS[answer.value]}{answer.reason}", "", "  ")
     for paragraph in answer.details:
-        lines += _wrap(paragraph, "  - ", "    ")
+        text, *quoted = paragraph.splitlines()  # an exception, and the line that raised it
+        lines += _wrap(text, "  - ", "    ") + [f"      {line}" for line in quoted]
     return lines
 
 
 def _wrap(text: str, first_indent: str, indent: str) -> list[str]:
-    """With no break inside "ε = 0.1", which a reader may search for."""
+    """Wrap the text, but never inside "ε = 0.1", which a reader may search for."""
     no_break = "\N{NO-BREAK SPACE}"
     lines = textwrap.wrap(
         text.replace(" = ", f"{no_break}={no_break}"),

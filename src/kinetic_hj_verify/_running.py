@@ -17,12 +17,16 @@ QUIET_SECONDS = 5.0  # before the first line of progress, and between lines
 
 @dataclass(frozen=True, eq=False)
 class Run:
-    """`error` has a row for each cell that is read: φ at each velocity, and then μ."""
+    """`error` has a row for each x that is read, with φ at each velocity and then μ."""
 
     grid: Grid
     dt: float
     error: np.ndarray
-    accident: str = ""  # NaN or a blow-up, in words
+    breakdown: str = ""  # describes a NaN or a blow-up, if there was one
+
+    @property
+    def errors(self) -> dict[str, np.ndarray]:
+        return {"φ": self.error[:, :-1], "μ": self.error[:, -1]}
 
     @property
     def size(self) -> float:
@@ -30,32 +34,33 @@ class Run:
 
 
 def unit_of_phi(problem: Problem, eps: float) -> float:
-    """It is the unit of t too."""
+    """It is also the unit of t."""
     return eps if problem.scaled else 1.0
 
 
 def set_up(problem: Problem, eps: float, level: int) -> tuple[np.ndarray, Grid, float]:
-    """The datum, the grid and Δt. The cells and velocities of a level include those before it."""
+    """The datum, the grid and Δt. The velocities of a level include those of the level before."""
     unit = unit_of_phi(problem, eps)
     finer = 2**level
-    nx = problem.nx * finer if problem.refines_x else problem.nx
-    nv = 2 * problem.top_speed * finer + 1
-    v_max = nv / finer / 2
+    odd = problem.nx % 2
+    nx = (problem.nx - odd) * finer + odd if problem.refines_x else problem.nx
+    nv = (problem.velocities.size - 1) * finer + 1
+    v_max = nv * problem.dv / finer / 2
     grid = Grid(nx, nv, x_max=problem.length / 2 * unit**1.5, v_max=v_max * unit**0.5)
-    datum, _ = problem.exact(0, phases(nx), np.linspace(-problem.top_speed, problem.top_speed, nv))
+    v = problem.dv / finer * (np.arange(nv) - nv // 2)
+    datum = problem.solution(0, nx, v)[:, :-1]
     return datum * unit, grid, problem.duration / (problem.steps * finer) * unit
 
 
-def phases(nx: int) -> np.ndarray:
-    return 2 * np.pi * np.arange(nx)[:, None] / nx
-
-
-def velocities_read(problem: Problem) -> np.ndarray:
-    return np.arange(-problem.top_speed, problem.top_speed + 1.0)
+def _at_points(error: np.ndarray, points: int) -> np.ndarray:
+    """The error at equally spaced values of x. On an odd grid they lie between the cells."""
+    nx = len(error)
+    x = np.arange(points) * nx / points
+    return np.column_stack([np.interp(x, np.arange(nx), column, period=nx) for column in error.T])
 
 
 class Runner:
-    """Each method lets the step's NotImplementedError through."""
+    """If the step raises NotImplementedError, so does each method."""
 
     def __init__(self, step: CheckedStep) -> None:
         self.step = step
@@ -63,28 +68,28 @@ class Runner:
 
     def run(self, problem: Problem, eps: float, level: int) -> Run:
         datum, grid, dt = set_up(problem, eps, level)
-        phi, mu, accident = self.march(problem.name, datum, grid, dt, eps, problem.steps * 2**level)
+        steps = problem.steps * 2**level
+        phi, mu, breakdown = self.march(problem.name, datum, grid, dt, eps, steps)
         if problem.scaled:
             phi = phi / eps
             mu = mu / eps + np.log(eps) / 2  # dv, in the integral for ρ, has the unit √ε
-        cells = slice(None, None, grid.nx // problem.cells_read)
-        found = np.column_stack([phi[cells, :: 2**level], mu[cells]])
-        exact = problem.exact(problem.duration, phases(grid.nx)[cells], velocities_read(problem))
-        return Run(grid, dt, found - np.column_stack(exact), accident)
+        found = np.column_stack([phi[:, :: 2**level], mu])
+        error = found - problem.solution(problem.duration, grid.nx, problem.velocities)
+        return Run(grid, dt, _at_points(error, problem.points), breakdown)
 
     def march(
         self, name: str, datum: np.ndarray, grid: Grid, dt: float, eps: float, steps: int
     ) -> tuple[np.ndarray, np.ndarray, str]:
-        """φ and μ after so many steps, or at the first accident, which is then named."""
+        """φ and μ after so many time steps. A NaN or a blow-up ends the run, and is described."""
         bound = BLOW_UP * (1 + largest(datum))
         phi = datum.copy()
         for number in range(1, steps + 1):
             phi, mu = self.step(phi, grid, dt, eps)
-            self._report(f"{name} at ε = {eps:g}, nx = {grid.nx}, step {number} of {steps}")
-            if accident := blow_up(phi, mu, bound):
-                return phi, mu, f"{accident} at step {number}"
+            self._report(f"{name} at ε = {eps:g}, nx = {grid.nx}, time step {number} of {steps}")
+            if breakdown := blow_up(phi, mu, bound):
+                return phi, mu, f"{breakdown} at time step {number}"
         if phi.max() > bound:
-            return phi, mu, f"returned φ = {phi.max():.3g} at step {steps}"
+            return phi, mu, f"returned φ = {phi.max():.3g} at time step {steps}"
         return phi, mu, ""
 
     def _report(self, where: str) -> None:

@@ -4,159 +4,132 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from kinetic_hj import Grid
-
-from . import _problems
-from ._answer import Answer, Failure, Suspect, declined_words, failure_of, paragraphs, span
-from ._problems import POSITIVE_EPS, Problem
+from . import _hints
+from ._answer import Answer, Failure, declined_words, failure_of, paragraphs, span
+from ._problems import LIMIT, POSITIVE_EPS, RELAXATION, SCALED, STEEP, WAVE, Problem
 from ._running import set_up
-from ._step import StepError
-from ._studies import DECLINED, FAILED, PASSED, Studies, Study
-from ._suspects import suspect
+from ._studies import DECLINED, PASSED, Studies, Study
 
-SCALED = _problems.EQUILIBRIUM, _problems.RELAXATION, _problems.WAVE
-LIMIT = (
-    _problems.LIMIT_EQUILIBRIUM,
-    _problems.LIMIT_RELAXATION,
-    _problems.LIMIT_WAVE,
-    _problems.LIMIT_SLOPE,
+STEEP_FROM = 0.1  # from this ε down, f underflows on the paper's own datum (6.1)
+NEGLIGIBLE = 1e-6  # to treat such an ε as 0 changes φ by a negligible amount
+STABILITY_LIMIT = (
+    "The step has a stability limit: it cannot take a time step in which particles cross ten cells "
+    "or more. For `compare` it must accept any dt, for example by taking shorter time steps itself."
 )
-STEEP_FROM = 1e-3  # from here down, the steep datum is of order 1 or less: an ordinary one
-NEGLIGIBLE = 1e-6  # to take such an ε for 0 moves φ by next to nothing
-SWITCH = Suspect("the switch to the limit", "The step takes this ε for 0, and it is too large.")
-WHOLE_CELLS = Suspect("the transport", "It is wrong when a step crosses several cells.")
 
 
 @dataclass
 class Findings:
-    """What became of each ε."""
+    """The values of ε at which the step passed, declined or failed."""
 
     passed: list[float] = field(default_factory=list)
     declined: list[float] = field(default_factory=list)
     failures: list[Failure] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
-
-    def add(self, study: Study, studies: Studies) -> None:
-        if study.outcome == PASSED:
-            self.passed.append(study.eps)
-        elif study.outcome == DECLINED:
-            self.declined.append(study.eps)
-        else:
-            self.failures.append(failure_of(study, suspect(study, studies)))
+    notes: dict[str, str] = field(default_factory=dict)  # by topic, so that each is said once
 
     @property
     def tried(self) -> list[float]:
         return [*self.passed, *(failure.eps for failure in self.failures)]
 
+    def examine(self, studies: Studies, problems: list[Problem], eps: float) -> None:
+        """Try the problems in turn, until one fails."""
+        is_declined = False
+        for problem in problems:
+            if is_declined and problem.optional:
+                break
+            study = studies.of(problem, eps)
+            if study.outcome == PASSED:
+                continue
+            if problem.long_steps and (study.outcome == DECLINED or study.is_unstable):
+                self.notes.setdefault("stability", _stability_words(study))
+            elif study.outcome != DECLINED:
+                self.failures.append(failure_of(study, _hints.hint(study, studies)))
+                return
+            elif problem.optional:
+                words = f'The step declines the problem "{problem.name}", so that was not tested.'
+                self.notes.setdefault(study.refusal, f"{words}\n{study.refusal}")
+            else:
+                is_declined = True
+        (self.declined if is_declined else self.passed).append(eps)
+
+
+def _stability_words(study: Study) -> str:
+    if study.refusal:
+        return f"{STABILITY_LIMIT} It refuses such a time step here:\n{study.refusal}"
+    return f"{STABILITY_LIMIT} With such time steps its error grows without bound."
+
 
 def at_positive_eps(studies: Studies) -> Findings:
     findings = Findings()
-    taken_for_zero: dict[str, list[float]] = {}
-    always_ignored = _ignored(studies, 1.0)  # is a fault, and no threshold
-    for eps in sorted(POSITIVE_EPS, key=lambda eps: eps != 1):  # errors read best at ε = 1
-        ignored = "" if always_ignored else _ignored(studies, eps)
+    treated_as_zero: dict[str, list[float]] = {}
+    has_threshold = not _ignored(studies, 1.0)  # to ignore ε = 1 is simply a fault
+    for eps in sorted(POSITIVE_EPS, key=lambda eps: eps != 1):  # errors are easiest to read at 1
+        ignored = _ignored(studies, eps) if has_threshold else ""
         if ignored and eps <= NEGLIGIBLE:
-            taken_for_zero.setdefault(ignored, []).append(eps)
-            findings.add(first_to_fail(studies, LIMIT, eps), studies)
+            treated_as_zero.setdefault(ignored, []).append(eps)
+            findings.examine(studies, LIMIT, eps)
             continue
-        study = first_to_fail(studies, SCALED, eps)
-        if study.outcome == PASSED and eps <= STEEP_FROM:
-            study = studies.of(_problems.STEEP, eps)
-        if study.outcome == FAILED and ignored == "ε":
-            findings.failures.append(failure_of(study, SWITCH))
-        else:
-            findings.add(study, studies)
-    for ignored, values in taken_for_zero.items():
-        findings.notes.append(
-            f"At {span(values)} it takes {ignored} for 0, which moves φ by next to nothing. "
-            "There it was tested with long steps only."
+        problems = [problem for problem in SCALED if problem != STEEP or eps <= STEEP_FROM]
+        findings.examine(studies, problems, eps)
+        has_failed = eps not in [*findings.passed, *findings.declined]
+        if has_failed and ignored == "ε" and 1 in findings.passed:
+            findings.failures[-1] = replace(findings.failures[-1], hint=_hints.SWITCH)
+    for ignored, values in treated_as_zero.items():
+        findings.notes[ignored] = (
+            f"At {span(values)} the step treats {ignored} as 0, which changes φ by a negligible "
+            "amount. There we tested it on the problems of the limit equation."
         )
-    _try_long_steps(studies, _problems.LONG_STEPS, findings)
     return findings
 
 
-def at_zero(studies: Studies) -> Findings:
+def on_limit_problems(studies: Studies, eps: float) -> Findings:
     findings = Findings()
-    findings.add(first_to_fail(studies, LIMIT, 0.0), studies)
-    _try_long_steps(studies, _problems.LIMIT_LONG_STEPS, findings)
+    findings.examine(studies, LIMIT, eps)
     return findings
-
-
-def first_to_fail(studies: Studies, problems: tuple[Problem, ...], eps: float) -> Study:
-    """Or else one that the step declined, or else the last."""
-    declined = None
-    for problem in problems:
-        study = studies.of(problem, eps)
-        if study.outcome == FAILED:
-            return study
-        if study.outcome == DECLINED:
-            declined = study
-    return declined or study
 
 
 def answer(positive: Findings, zero: Findings, tiny: Findings) -> Answer:
-    """`tiny` holds the limit problems at the least ε > 0.
+    """`zero` and `tiny` come from the limit problems, at ε = 0 and at the smallest ε > 0.
 
-    A scheme that fails them there too has the wrong limit, which belongs to the other question. If
-    it fails at ε = 0 alone, its code for that case solves another equation.
+    A step that fails in both has the wrong limit, which belongs to the other question. If it fails
+    at ε = 0 alone, then its code for that case solves another equation.
     """
     if not positive.tried and not zero.tried:
-        return Answer(None, ": at every ε, it raises NotImplementedError on some of our grids.")
+        return Answer(None, ": at every ε, the step raises NotImplementedError on some grid.")
     judged = positive if positive.tried else zero
     if zero.failures and tiny.passed and not positive.failures:
         judged = Findings(positive.passed, failures=zero.failures)
     declined = declined_words([*positive.declined, *zero.declined])
     if judged.failures:
-        reason = f". We tried {span(judged.tried)}"
-        reason += f". It passes at {span(judged.passed)}." if judged.passed else "."
-        return Answer(False, reason, (*paragraphs(judged.failures), *declined))
-    notes = list(dict.fromkeys([*positive.notes, *zero.notes]))
+        reason = f". We tried {span(judged.tried)}."
+        reason += f" The step passes at {span(judged.passed)}." if judged.passed else ""
+        details = (*paragraphs(judged.failures), *declined)
+        return Answer(False, reason, details, judged.failures[0])
+    notes = list((tiny.notes | zero.notes | positive.notes).values())
     if zero.failures:
-        notes.append("Its limit as ε → 0 is wrong, which counts in the next answer.")
+        notes.append("The step is wrong at ε = 0, which counts against it in the next answer.")
     return Answer(True, f", at {span([*positive.passed, *zero.passed])}.", (*notes, *declined))
 
 
 def _ignored(studies: Studies, eps: float) -> str:
-    """What the step takes for 0 at this ε, or "". Halving that leaves φ the very same.
+    """What the step treats as 0 at this ε, if anything. We halve it, and see whether φ changes.
 
-    A loop over sub-steps often ends at a remainder such as 1e-14, and so skips our shortest steps.
+    A loop over sub-steps often stops at a remainder such as 1e-14, and so skips a short time step.
     """
-    datum, grid, dt = set_up(_problems.WAVE, eps, level=0)
-    dt /= 256  # shorter than any step of a problem, or its remainder
 
-    def after_one_step(grid: Grid, dt: float, eps: float) -> np.ndarray:
-        return studies.runner.march("wave", datum, grid, dt, eps, steps=1)[0]
+    def after_one_step(problem: Problem, eps_factor: float = 1, dx_factor: float = 1) -> np.ndarray:
+        datum, grid, dt = set_up(problem, eps, level=0)
+        grid = replace(grid, x_max=dx_factor * grid.x_max)
+        short = dt / 256  # shorter than any time step of the problem, or its remainder
+        phi, *_ = studies.runner.march(problem.name, datum, grid, short, eps_factor * eps, steps=1)
+        return np.where(np.isfinite(phi), phi, np.nan)  # NaN equals nothing
 
     try:
-        phi = after_one_step(grid, dt, eps)
-        if not np.isfinite(phi).all():
-            return ""
         # With half the Δx, only the transport changes.
-        if np.array_equal(phi, after_one_step(replace(grid, x_max=grid.x_max / 2), dt, eps)):
-            return "a step as short as ε"
-        if np.array_equal(phi, after_one_step(grid, dt, eps / 2)):
+        if np.array_equal(after_one_step(WAVE), after_one_step(WAVE, dx_factor=0.5)):
+            return "a time step as short as ε"
+        if np.array_equal(after_one_step(RELAXATION), after_one_step(RELAXATION, eps_factor=0.5)):
             return "ε"
     except NotImplementedError:
         pass
     return ""
-
-
-def _try_long_steps(studies: Studies, problem: Problem, findings: Findings) -> None:
-    """A scheme with a stability limit still converges below it. A quiet wrong answer is a fault."""
-    if not findings.passed or findings.failures:
-        return
-    eps = findings.passed[0]
-    try:
-        study = studies.of(problem, eps)
-    except StepError:
-        study = Study(problem, eps)
-    if study.outcome == PASSED:
-        return
-    if study.outcome == FAILED and study.bias is not None:
-        findings.passed.remove(eps)
-        findings.failures.append(failure_of(study, WHOLE_CELLS))
-    else:
-        findings.notes.append(
-            "That holds under a stability limit: it cannot take a step in which particles cross "
-            "four cells. For `compare` it must take any dt, by shorter steps of its own."
-        )

@@ -9,18 +9,18 @@ from kinetic_hj import Grid
 from ._problems import LIMIT_WAVE, POSITIVE_EPS, WAVE
 from ._running import Runner, set_up, unit_of_phi
 
-NOISE = 1e-5  # threads may add in any order, and an iteration may start from its last answer
+NOISE = 1e-5  # allows for threads that add in any order, and for an iteration's first guess
 
 
 class StateProbe:
-    """Each method returns what showed the state, in words, or ""."""
+    """Each public method describes the evidence of state, or returns "" if there is none."""
 
     def __init__(self, runner: Runner) -> None:
         self.runner = runner
         self.first_results: dict[float, np.ndarray] = {}
 
-    def at_first(self) -> str:
-        """All calls have one shape until the last test, since a kept array may not fit another."""
+    def before_the_tests(self) -> str:
+        """We change the shape of φ last, since an array that the step kept may not fit another."""
         for eps in sorted([*POSITIVE_EPS, 0.0], key=lambda eps: eps != 1):
             try:
                 if self._remembers_phi(eps):
@@ -34,7 +34,7 @@ class StateProbe:
             pass
         return ""
 
-    def at_last(self) -> str:
+    def after_the_tests(self) -> str:
         """State may build up slowly, as in a count of the calls."""
         for eps, first in self.first_results.items():
             try:
@@ -56,10 +56,11 @@ class StateProbe:
         return not all(_agree(first, self._call(eps)) for _ in range(2))
 
     def _has_stale_cache(self) -> bool:
-        """A cache whose key lacks an argument repeats itself, so only the order of calls shows it.
+        """A cache that ignores an argument gives repeatable results, fixed by the first call.
 
-        A datum repeated in x gives the same result on a longer grid. The second grid checks that,
-        and on the other two another call comes first.
+        So we make three calls in different orders, each time on a grid that the step has not seen.
+        These grids hold several periods of one datum, so their results should agree. We check that
+        first, with the calls in the same order.
         """
         accepted = list(self.first_results)
         if not accepted:
@@ -87,7 +88,7 @@ class StateProbe:
         return np.column_stack([phi, mu])[: grid.nx]
 
     def _call(self, eps: float, start: np.ndarray | None = None) -> np.ndarray:
-        """φ beside μ, after one step from the wave or from `start`. All are in the wave's units."""
+        """φ and μ after one time step from the wave or from `start`, all in the wave's units."""
         problem = WAVE if eps > 0 else LIMIT_WAVE
         unit = unit_of_phi(problem, eps)
         datum, grid, dt = set_up(problem, eps, level=0)

@@ -1,5 +1,6 @@
-"""Call a user's step so that any mistake in it is named."""
+"""Call a user's step, and explain any exception or wrong shape that comes back."""
 
+import dis
 import linecache
 import sysconfig
 import traceback
@@ -13,7 +14,7 @@ import numpy as np
 from kinetic_hj import Grid
 
 SIGNATURE = "step(phi, grid, dt, eps)"
-BLOW_UP = 1e6  # times the size of the datum, which the equation's maximum principle keeps
+BLOW_UP = 1e6  # times the size of the datum; the exact solution obeys a maximum principle
 
 
 class StepError(Exception):
@@ -36,9 +37,9 @@ class CheckedStep:
     def __call__(
         self, phi: np.ndarray, grid: Grid, dt: float, eps: float
     ) -> tuple[np.ndarray, np.ndarray]:
-        """Their step may change `phi`, and keep what it returns: the results are our own copies.
+        """We copy the results, since the user's step may reuse the arrays that it returns.
 
-        NotImplementedError passes through. It says that the scheme has no such ε or grid.
+        NotImplementedError passes through. It says that the step declines this ε or this grid.
         """
         try:
             result = self.step(phi, grid, dt, eps)
@@ -57,8 +58,8 @@ class CheckedStep:
 
 
 def explain(error: BaseException, file: str) -> str:
-    """The error, at the last line that led to it in their file, or in a module of their own."""
-    cause = f"{type(error).__name__}: {error}"
+    """The error, with the last line of the user's own code that led to it."""
+    cause = f"{type(error).__name__}: {error}".removesuffix(": ")
     frames = traceback.extract_tb(error.__traceback__)
     places = [(frame.filename, frame.lineno) for frame in frames]
     if isinstance(error, SyntaxError) and error.filename:
@@ -66,15 +67,26 @@ def explain(error: BaseException, file: str) -> str:
         places.append((error.filename, error.lineno))
     theirs = [(name, line) for name, line in places if line and _is_theirs(name, file)]
     if not theirs:  # the call itself failed
-        return f"{file}: {cause}. It must define {SIGNATURE}."
+        return f"{file}: {cause}. The file must define {SIGNATURE}."
     name, line = theirs[-1]
     shown = file if Path(name).absolute() == Path(file).absolute() else name
     text = linecache.getline(name, line).strip()
     return f"{shown}, line {line}: {cause}\n    {text}".rstrip()
 
 
+def is_deliberate(error: BaseException, file: str) -> bool:
+    """Whether the error comes straight from a `raise` or an `assert` in the user's own code."""
+    last = error.__traceback__
+    assert last is not None  # since the error was raised
+    while last.tb_next:
+        last = last.tb_next
+    code = last.tb_frame.f_code
+    instruction = dis.opname[code.co_code[last.tb_lasti]]
+    return instruction == "RAISE_VARARGS" and _is_theirs(code.co_filename, file)
+
+
 def blow_up(phi: np.ndarray, mu: np.ndarray, bound: float) -> str:
-    """What is wrong with these values, or "". φ = +∞ is f = 0, from which a scheme may recover."""
+    """Describe a NaN or a blow-up, if any. We allow φ = +∞, since a step may recover from f = 0."""
     size = np.maximum(-phi.min(), np.abs(mu).max())
     if np.isnan(size):
         return "returned NaN"
@@ -82,11 +94,11 @@ def blow_up(phi: np.ndarray, mu: np.ndarray, bound: float) -> str:
 
 
 def _is_theirs(name: str, file: str) -> bool:
-    """Whether this source is their file, or neither ours nor an installed library."""
+    """Whether this source file is the user's, and neither ours nor an installed library's."""
     path = Path(name).absolute()
     if path == Path(file).absolute():
         return True
-    if name.startswith("<"):  # made by exec, or frozen into Python; else a cell of a notebook
+    if name.startswith("<"):  # no file: the user's only if typed at a prompt or in a notebook
         return name.startswith(("<ipython", "<python-input", "<stdin"))
     if path.suffix != ".py" or not (Path(name).is_absolute() or path.exists()):
         return False  # compiled code names sources that are not here
@@ -112,7 +124,7 @@ def _source_file(step: Any) -> str:
 
 
 def describe_call(grid: Grid, dt: float, eps: float) -> str:
-    return f"It came with {grid}, dt = {dt:g} and eps = {eps:g}."
+    return f"The step was called with {grid}, dt = {dt:g} and eps = {eps:g}."
 
 
 def _describe(value: object) -> str:

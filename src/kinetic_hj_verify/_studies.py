@@ -1,16 +1,18 @@
-"""Refine the grid of a problem until it is clear whether the error tends to 0."""
+"""Refine the grid of a problem until it is clear whether the errors in φ and in μ vanish."""
 
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from ._extrapolation import LEVELS, bias, largest, still_falls, vanishes
+from ._extrapolation import LEVELS, bias, largest, order, still_falls, vanishes
 from ._problems import Problem
 from ._running import Run, Runner
+from ._step import StepError, explain, is_deliberate
 
 PASSED, FAILED, DECLINED = "passed", "failed", "declined"
 
 LEVELS_TO_MATCH = 2
+ROUGH = 10  # times the tolerance, for errors that are too irregular to extrapolate well
 
 
 @dataclass(eq=False)
@@ -21,6 +23,7 @@ class Study:
     eps: float
     runs: list[Run] = field(default_factory=list)
     outcome: str = DECLINED
+    refusal: str = ""  # the exception by which the step declined, with the user's line
     same_as: "Study | None" = None  # an earlier study whose errors this one repeats
 
     @property
@@ -29,18 +32,39 @@ class Study:
         return (self.same_as or self).runs
 
     @property
-    def accident(self) -> str:
-        return self.evidence[-1].accident
+    def breakdown(self) -> str:
+        return self.evidence[-1].breakdown
+
+    def errors(self, unknown: str) -> list[np.ndarray]:
+        """The errors in "φ" or in "μ", on each grid."""
+        return [run.errors[unknown] for run in self.evidence]
+
+    def final_error(self, unknown: str) -> np.ndarray:
+        """The error that no refinement removes, or else the error on the finest grid."""
+        errors = self.errors(unknown)
+        remainder = None if self.breakdown else bias(errors)
+        return errors[-1] if remainder is None else remainder
+
+    def outcome_of(self, unknown: str) -> str | None:
+        """The outcome for "φ" or for "μ" alone, or None if it takes a finer grid to tell."""
+        errors, tolerance = self.errors(unknown), self.problem.tolerance
+        if self.problem.most_levels == 1:
+            return PASSED if largest(errors[0]) <= tolerance else FAILED
+        if vanishes(errors, tolerance):
+            return PASSED
+        if bias(errors) is not None or (len(errors) > LEVELS and not still_falls(errors)):
+            return FAILED
+        if len(errors) == self.problem.most_levels:
+            return PASSED if vanishes(errors, ROUGH * tolerance) else FAILED
+        return None
 
     @property
-    def bias(self) -> np.ndarray | None:
-        """The error that no refinement removes, if that is clear."""
-        return None if self.accident else bias([run.error for run in self.evidence])
-
-    @property
-    def final_error(self) -> np.ndarray:
-        """The bias, or else the error on the finest grid."""
-        return self.evidence[-1].error if self.bias is None else self.bias
+    def is_unstable(self) -> bool:
+        """Whether the error grew faster than the number of time steps. An instant NaN did not."""
+        if self.breakdown:
+            return self.breakdown != "returned NaN at time step 1"
+        sizes = [run.size for run in self.evidence]
+        return len(sizes) > 1 and order(sizes[-2], sizes[-1]) < -2
 
 
 class Studies:
@@ -51,45 +75,46 @@ class Studies:
         self.made: dict[tuple[Problem, float], Study] = {}
 
     def of(self, problem: Problem, eps: float) -> Study:
+        """A step declines by NotImplementedError, or a long time step by any raise of its own."""
         if (problem, eps) not in self.made:
-            study = Study(problem, eps)
+            study, file = Study(problem, eps), self.runner.step.file
             try:
                 study.outcome = self._outcome(study)
-            except NotImplementedError:
-                study.outcome = DECLINED
+            except NotImplementedError as error:
+                study.refusal = explain(error, file)
+            except StepError as error:
+                cause = error.__cause__
+                if not (problem.long_steps and cause and is_deliberate(cause, file)):
+                    raise
+                study.refusal = explain(cause, file)
             self.made[problem, eps] = study
         return self.made[problem, eps]
 
     def _outcome(self, study: Study) -> str:
-        tolerance = study.problem.tolerance
-        errors = []
-        for level in range(study.problem.most_levels):
-            run = self.runner.run(study.problem, study.eps, level)
-            study.runs.append(run)
-            errors.append(run.error)
-            if run.accident:
+        while True:
+            study.runs.append(self.runner.run(study.problem, study.eps, level=len(study.runs)))
+            if study.breakdown:
                 return FAILED
-            if len(errors) == LEVELS_TO_MATCH and (twin := self._twin(study)):
+            if len(study.runs) == LEVELS_TO_MATCH and (twin := self._twin(study)):
                 study.same_as = twin
                 return twin.outcome
-            if vanishes(errors, tolerance):
+            outcomes = study.outcome_of("φ"), study.outcome_of("μ")
+            if FAILED in outcomes:
+                return FAILED
+            if outcomes == (PASSED, PASSED):
                 return PASSED
-            if bias(errors) is not None:
-                return FAILED
-            if len(errors) > LEVELS and not still_falls(errors):
-                return FAILED
-        if len(errors) == 1:
-            return PASSED if largest(errors[0]) <= tolerance else FAILED
-        return PASSED  # the error is too irregular to extrapolate, and still falls
 
     def _twin(self, study: Study) -> Study | None:
-        """Most steps give the same scaled errors at every ε, so the fine grids need one run."""
+        """An earlier study with the same scaled errors on the coarse grids, at another ε.
+
+        Most steps have one, and then we need not run the fine grids again.
+        """
         for other in self.made.values():
-            is_whole = other.outcome != DECLINED and len(other.runs) > LEVELS_TO_MATCH
-            if other.problem != study.problem or not is_whole:
+            is_complete = other.outcome != DECLINED and len(other.runs) > LEVELS_TO_MATCH
+            if other.problem != study.problem or not is_complete:
                 continue
             pairs = zip(study.runs, other.runs, strict=False)
-            gap = max(largest(run.error - its_twin.error) for run, its_twin in pairs)
-            if gap <= study.problem.tolerance / 10:
+            gaps = [largest(run.error - its_twin.error) for run, its_twin in pairs]
+            if all(gap <= study.problem.tolerance / 10 for gap in gaps):
                 return other
         return None

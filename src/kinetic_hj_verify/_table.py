@@ -30,12 +30,14 @@ def rows(studies: Studies, fixed: _fixed_grid.FixedGrid, limit_of: dict[float, f
     found = []
     for study in sorted(studies.made.values(), key=lambda study: -study.eps):
         found += _rows_of(study)
-    for eps, accident in fixed.accidents.items():
-        if eps in limit_of or accident:
+    for eps, breakdown in fixed.breakdowns.items():
+        if eps in limit_of or breakdown:
             limit = limit_of.get(eps, eps)
             outcome = PASSED if fixed.is_near(eps, limit) else FAILED
             row = _row(_fixed_grid.NAME, eps, fixed.against(eps, limit), outcome)
-            found.append(row._replace(note=accident or f"the distance from ε = {limit:g}"))
+            found.append(
+                row._replace(note=breakdown or f"the distance from the run at ε = {limit:g}")
+            )
     for eps in fixed.declined:
         found.append(Row(_fixed_grid.NAME, eps, outcome=DECLINED))
     return found
@@ -45,14 +47,14 @@ def _rows_of(study: Study) -> list[Row]:
     if not study.runs:
         return [Row(study.problem.name, study.eps, outcome=study.outcome)]
     found = []
-    error_before = np.nan
+    previous_error = np.nan
     for run in study.runs:
         row = _row(study.problem.name, study.eps, run, study.outcome)
-        row = row._replace(order=order(error_before, run.size))
+        row = row._replace(order=order(previous_error, run.size))
         if study.same_as:
-            row = row._replace(note=f"as at ε = {study.same_as.eps:g}, which has the finer grids")
+            row = row._replace(note=f"the finer grids were run at ε = {study.same_as.eps:g}")
         found.append(row)
-        error_before = run.size
+        previous_error = run.size
     return found
 
 
@@ -63,9 +65,9 @@ def _row(problem: str, eps: float, run: Run, outcome: str) -> Row:
         run.grid.nx,
         run.grid.nv,
         run.dt,
-        error_phi=largest(run.error[:, :-1]),
-        error_mu=largest(run.error[:, -1]),
+        error_phi=largest(run.errors["φ"]),
+        error_mu=largest(run.errors["μ"]),
         error=run.size,
         outcome=outcome,
-        note=run.accident,
+        note=run.breakdown,
     )

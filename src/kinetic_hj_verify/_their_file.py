@@ -1,7 +1,7 @@
-"""A user's file, run in a Python of its own, for `kinetic-hj --verify` and for `compare`.
+"""Run a user's file in a separate Python process, for `kinetic-hj --verify` and for `compare`.
 
-There it meets none of our libraries or settings. Whatever it does to that process, such as change
-its folder, exit or crash, leaves ours as it was.
+That process has none of the workflow's libraries or settings loaded. If the file changes the
+working folder, exits or crashes, our own process is not affected.
 """
 
 import os
@@ -39,7 +39,7 @@ class TheirFile:
 
     def __init__(self, file: str) -> None:
         if not os.path.isfile(file):
-            raise StepError(f"There is no file {file}; give its path from {Path.cwd()}.")
+            raise StepError(f"There is no file {file}. Give its path relative to {Path.cwd()}.")
         self.file = file
 
     def __enter__(self) -> Self:
@@ -89,7 +89,7 @@ class TheirFile:
         return self._receive()
 
     def _receive(self) -> Any:
-        # A pool of theirs may hold the connection open after a crash, so we watch the process too.
+        # A user's pool may hold the connection open after a crash, so we watch the process too.
         while not self._connection.poll(1):
             if self._process.poll() is not None and not self._connection.poll():
                 raise self._ended()
@@ -109,5 +109,5 @@ class TheirFile:
             what = f"crashed ({signal.strsignal(-status)}), at the line shown above"
         else:
             what = f"ended Python with the status {status}"
-        when = self._mailbox.read_note() or "That was while it was imported."
+        when = self._mailbox.read_note() or "This happened while the file was being imported."
         return StepError(f"{self.file} {what}.\n{when}")

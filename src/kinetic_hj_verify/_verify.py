@@ -1,4 +1,4 @@
-"""Put the two questions to a step."""
+"""Answer the two questions about a step, which is the function that a user gives us."""
 
 import random
 import warnings
@@ -22,8 +22,9 @@ def verify(step: Callable[..., Any]) -> Verification:
     """Does `step` solve the equation, and is it asymptotic-preserving? It takes a few seconds.
 
     `step(phi, grid, dt, eps)` gets φ of shape (nx, nv), and returns the new φ and μ of shape (nx,).
-    It is tried at each power of ten from ε = 100 down to 1e-12, and at 0. Where it lacks a regime,
-    it raises NotImplementedError. Any other exception, or a wrong shape, raises StepError here.
+    We try each power of ten from ε = 100 down to 1e-12, and ε = 0. The step may decline an ε by
+    raising NotImplementedError. If it raises anything else, other than to refuse a long time step,
+    or if it returns a wrong shape, then this function raises StepError.
     """
     checked = step if isinstance(step, CheckedStep) else CheckedStep(step)
     with _own_settings():
@@ -32,12 +33,12 @@ def verify(step: Callable[..., Any]) -> Verification:
 
 def _verify(runner: Runner) -> Verification:
     probe = StateProbe(runner)
-    if sign := probe.at_first():
-        return _keeps_state(sign)
+    if evidence := probe.before_the_tests():
+        return _keeps_state(evidence)
 
     studies = Studies(runner)
     positive = _solves.at_positive_eps(studies)
-    zero = _solves.at_zero(studies)
+    zero = _solves.on_limit_problems(studies, 0.0)
     fixed = run_fixed_grid(runner)
     if not fixed.results and not any(study.runs for study in studies.made.values()):
         file = runner.step.file
@@ -47,27 +48,27 @@ def _verify(runner: Runner) -> Verification:
     solves = _solves.answer(positive, zero, tiny)
     preserving = _preserving.answer(fixed, limit_of, positive, zero, tiny)
 
-    if sign := probe.at_last():
-        return _keeps_state(sign)
+    if evidence := probe.after_the_tests():
+        return _keeps_state(evidence)
     return Verification(solves, preserving, _table.rows(studies, fixed, limit_of))
 
 
-def _keeps_state(sign: str) -> Verification:
+def _keeps_state(evidence: str) -> Verification:
     advice = (
-        "Its result must depend on phi, grid, dt and eps alone. Look for a global or an attribute "
-        "that a call changes, a cache whose key lacks one of them, or random numbers."
+        "The result must depend only on phi, grid, dt and eps. Look for a global variable or an "
+        "attribute that a call changes, a cache that ignores one of the four, or random numbers."
     )
     solves = Answer(
-        None, ": the step keeps state between calls.", (f"We saw that {sign}. {advice}",)
+        None, ": the step keeps state between calls.", (f"We saw that {evidence}. {advice}",)
     )
     return Verification(solves, Answer(None, ", for the same reason."), [])
 
 
 @contextmanager
 def _own_settings() -> Iterator[None]:
-    """A right step underflows harmlessly, and NaN is reported by us. So neither may raise or warn.
+    """Silence warnings: a right step underflows harmlessly, and we report a NaN ourselves.
 
-    The caller gets their settings back, and their random state, even if the step changes them.
+    The caller's settings and random state are restored afterwards, even if the step changes them.
     """
     python_state = random.getstate()
     numpy_state = np.random.get_state(legacy=False)  # noqa: NPY002

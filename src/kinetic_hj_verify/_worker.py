@@ -1,11 +1,14 @@
 """The process in which a user's file runs. It answers the requests of _their_file.py."""
 
 import faulthandler
+import multiprocessing
 import os
 import resource
+import sys
 import time
 from contextlib import suppress
 from multiprocessing.connection import Connection
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -24,7 +27,7 @@ def serve(file: str, connection_descriptor: int, mailbox_descriptor: int) -> Non
     connection, mailbox = Connection(connection_descriptor), Mailbox(mailbox_descriptor)
     with suppress(EOFError, ConnectionError, KeyboardInterrupt):
         try:
-            step = _leaving_notes(load(file), mailbox)
+            step = _recording_calls(load(file), mailbox)
         except StepError as error:
             connection.send(error)
             return
@@ -33,7 +36,7 @@ def serve(file: str, connection_descriptor: int, mailbox_descriptor: int) -> Non
             connection.send(_answer(step, mailbox, *connection.recv()))
 
 
-def _leaving_notes(checked: CheckedStep, mailbox: Mailbox) -> CheckedStep:
+def _recording_calls(checked: CheckedStep, mailbox: Mailbox) -> CheckedStep:
     """The same step. The parent can read the arguments of its last call, even after a crash."""
 
     def step(phi: np.ndarray, grid: Grid, dt: float, eps: float) -> Any:
@@ -58,7 +61,7 @@ def _answer(step: CheckedStep, mailbox: Mailbox, request: str, *arguments: Any) 
 def _timed(
     step: CheckedStep, mailbox: Mailbox, grid: Grid, dt: float, eps: float
 ) -> tuple[np.ndarray, float]:
-    """Advance the mailbox's φ. Return μ, and the seconds of CPU or NaN while a child lives."""
+    """Advance the shared φ. Return μ and the CPU time, which is NaN while a child process runs."""
     shared = mailbox.phi(grid)
     phi = shared.copy()
     start = _cpu_seconds()
@@ -69,16 +72,30 @@ def _timed(
 
 
 def _cpu_seconds() -> float:
-    """Of this process, and of the children that have ended."""
+    """The CPU time of this process, and of the child processes that have ended."""
     children = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return time.process_time() + children.ru_utime + children.ru_stime
+    return time.process_time() + children.ru_utime + children.ru_stime + _fork_server_seconds()
+
+
+def _fork_server_seconds() -> float:
+    """A fork server outlives its pools, so the time of their workers is counted as its own."""
+    module = sys.modules.get("multiprocessing.forkserver")
+    if module is None or module._forkserver._forkserver_pid is None:
+        return 0.0
+    try:
+        status = Path(f"/proc/{module._forkserver._forkserver_pid}/stat").read_bytes()
+    except OSError:  # not on Linux
+        return np.nan
+    ticks = status.rpartition(b")")[2].split()[11:15]  # utime, stime, cutime and cstime
+    return sum(map(int, ticks)) / os.sysconf("SC_CLK_TCK")
 
 
 def _has_a_living_child() -> bool:
-    if not hasattr(os, "waitid"):  # on macOS before Python 3.13
-        from multiprocessing import active_children
-
-        return bool(active_children())
+    """Python's resource tracker and fork server do not count: they stay after a pool is closed."""
+    tracker = sys.modules.get("multiprocessing.resource_tracker")
+    has_helpers = tracker is not None and tracker._resource_tracker._pid is not None
+    if has_helpers or not hasattr(os, "waitid"):  # macOS lacks waitid before Python 3.13
+        return bool(multiprocessing.active_children())
     try:
         os.waitid(os.P_ALL, 0, os.WEXITED | os.WNOHANG | os.WNOWAIT)
     except ChildProcessError:

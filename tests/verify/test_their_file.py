@@ -2,6 +2,7 @@
 
 import os
 import py_compile
+import runpy
 import subprocess
 import sys
 
@@ -9,7 +10,7 @@ import numpy as np
 import pytest
 
 from kinetic_hj import Grid
-from kinetic_hj_verify import StepError
+from kinetic_hj_verify import StepError, verify
 from kinetic_hj_verify._their_file import TheirFile
 from kinetic_hj_workflow import LAUNCHER, ROOT
 
@@ -77,6 +78,32 @@ def test_a_pool_of_spawned_processes_works_and_its_time_is_not_understated():
     assert np.isnan(seconds)
 
 
+def with_a_pool(method, body):
+    """A file whose `work` is the paper's step, and whose pools start workers by this method."""
+    return PAPER.replace("def step(", "def work(") + (
+        "import multiprocessing, time\nfrom concurrent.futures import ProcessPoolExecutor\n"
+        f"context = multiprocessing.get_context({method!r})\n"
+        "def new_pool():\n    return ProcessPoolExecutor(1, context)\n" + body
+    )
+
+
+@pytest.mark.parametrize("method", ["spawn", "forkserver"])
+@pytest.mark.parametrize("name", ["pool.py", "pool.v2.py", "types.py", "my pool"])
+def test_the_time_of_a_closed_pool_is_counted(name, method):
+    body = (
+        "def burn():\n    end = time.process_time() + 0.3\n"
+        "    while time.process_time() < end: pass\n    return time.process_time()\n"
+        + STEP
+        + "    with new_pool() as pool:\n"
+        + "        return phi + pool.submit(burn).result(), phi[:, 0]\n"
+    )
+    save(name, with_a_pool(method, body))
+    with TheirFile(name) as theirs:
+        for _ in range(2):
+            phi, _, seconds = theirs.step(np.zeros((4, 3)), Grid(4, 3), 0.1, 0.5)
+            assert seconds >= phi[0, 0] - 0.05  # the worker's own count of its CPU time
+
+
 def test_the_time_of_a_child_that_has_ended_is_counted():
     burn = "import time\\nwhile time.process_time() < 0.3: pass"
     body = f"    subprocess.run([sys.executable, '-c', '{burn}'])\n"
@@ -93,7 +120,9 @@ def test_what_it_does_to_its_process_stays_there(tmp_path):
     [("ctypes.string_at(0)", "crashed"), ("os._exit(0)", "ended Python with the status 0")],
 )
 def test_a_crash_names_the_file_the_grid_and_eps(line, words, capfd):
-    with pytest.raises(StepError, match=rf"mine.py {words}.*\nIt came with Grid\(nx=4.*eps = 0.5"):
+    with pytest.raises(
+        StepError, match=rf"mine.py {words}.*\nThe step was called with Grid\(nx=4.*eps = 0.5"
+    ):
         one_step(f"import ctypes, os\n{STEP}    {line}\n")
     assert ('mine.py", line 3 in step' in capfd.readouterr().err) == (words == "crashed")
 
@@ -114,7 +143,7 @@ def verified(*arguments):
     return done.returncode, " ".join((done.stdout + done.stderr).split())
 
 
-def test_the_command_tells_where_a_slip_is_and_passes_once_it_is_mended():
+def test_the_command_points_to_a_fault_and_passes_once_it_is_corrected():
     save("mine.py", PAPER.replace("cells = grid.v", "cells = 1.01 * grid.v"))
     status, words = verified("mine.py")
     assert status == 1
@@ -124,6 +153,37 @@ def test_the_command_tells_where_a_slip_is_and_passes_once_it_is_mended():
     status, words = verified("mine.py")
     assert (status, words.count("? Yes")) == (0, 2)
     assert os.listdir() == ["mine.py"]
+
+
+@pytest.mark.parametrize("method", ["spawn", "forkserver"])
+def test_the_command_verifies_a_step_with_a_pool(method):
+    body = (
+        "pool = new_pool()\n" + STEP + "    if eps != 1: raise NotImplementedError\n"
+        "    return pool.submit(work, phi, grid, dt, eps).result()\n"
+    )
+    save("pool.v2.py", with_a_pool(method, body))
+    status, words = verified("pool.v2.py")
+    assert (status, words.count("? Yes")) == (0, 1), words
+
+
+@pytest.mark.parametrize(
+    ("body", "status"),
+    [
+        ("    dt = first_dt.setdefault(grid, dt)\n", 1),
+        ("    if eps != 0: raise NotImplementedError\n", 0),
+        (
+            "    if grid.nx != 8: raise NotImplementedError\n",
+            1,
+        ),
+    ],
+    ids=["keeps state", "one Yes", "nothing tested"],
+)
+def test_the_command_exits_with_0_exactly_when_the_assertion_passes(body, status):
+    body += "    return inner(phi, grid, dt, eps)\n"
+    save("mine.py", PAPER.replace("def step(", "def inner(") + "first_dt = {}\n" + STEP + body)
+    found, words = verified("mine.py")
+    assert (found, "Not tested" in words) == (status, True)
+    assert bool(verify(runpy.run_path("mine.py")["step"])) == (status == 0)
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,10 @@
 """Right steps pass. Wrong ones fail, and are told where to look."""
 
+import os
 import re
 import runpy
+import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -26,7 +29,7 @@ from example_steps import (
     with_sub_steps,
 )
 
-from kinetic_hj_verify import verify
+from kinetic_hj_verify import StepError, verify
 
 SOLVERS = Path(__file__).parents[2] / "config/solvers"
 SUSPECT = {"speed": "the transport", "rate": "the rate of jumps", "variance": "the Maxwellian"}
@@ -103,9 +106,11 @@ def test_a_convergent_scheme_passes(step):
 @pytest.mark.parametrize(
     ("step", "note"),
     [
-        slow("ε", right.takes_small_eps_for_zero, "At ε = 1e-9 down to 1e-12 it takes ε for 0"),
-        slow("Δt", right.StopsAtARemainder(), "it takes a step as short as ε for 0"),
-        slow("CFL", Scheme(transport=upwind_once), "under a stability limit"),
+        slow(
+            "ε", right.takes_small_eps_for_zero, "At ε = 1e-9 down to 1e-12 the step treats ε as 0"
+        ),
+        slow("Δt", right.StopsAtARemainder(), "treats a time step as short as ε as 0"),
+        slow("CFL", Scheme(transport=upwind_once), "has a stability limit"),
         slow("two limits", only_where(lambda eps: eps == 0, LAGGED), "another convergent scheme"),
     ],
 )
@@ -151,7 +156,7 @@ def test_a_slip_confined_to_some_eps_is_found_there(name, factor, condition, whe
 def test_a_slip_at_zero_alone_fails_both(name, factor):
     result = verify(only_at(1, 1e-12, 0, step=slip(name, factor, lambda eps: eps == 0)))
     assert answers(result) == (False, False)
-    assert "It passes at ε = 1 and 1e-12." in words(result)
+    assert "passes at ε = 1 and 1e-12." in words(result)
     assert suspects(result) == {SUSPECT[name]}
 
 
@@ -201,9 +206,9 @@ def test_a_no_says_by_how_much():
     ripple = 0.4 * (np.sin(5) + np.cos(10) - np.exp(-2))
     error = np.log((1 + np.exp(-1.05) * ripple) / (1 + np.exp(-1) * ripple))
     result = verify(only_at(1, 0, step=Scheme(rate=1.05)))
-    assert f'"relaxation" fails at ε = 1: φ is off by {error:.2g} ε' in words(result)
-    assert "is about 1.050/ε" in words(result)
-    assert '"limit relaxation" fails at ε = 0: φ is off by 0.05 ' in words(result)
+    assert f'"relaxation" fails at ε = 1: the error in φ is {error:.2g} ε' in words(result)
+    assert "measure about 1.050/ε" in words(result)
+    assert '"limit relaxation" fails at ε = 0: the error in φ is 0.05 ' in words(result)
     assert max(map(len, str(result).splitlines())) <= 100
 
 
@@ -212,7 +217,7 @@ def test_underflow_fails_both(step):
     result = verify(step)
     assert answers(result) == (False, False)
     assert suspects(result) == {"underflow"}
-    assert "It passes at ε = 100 down to 0.01" in words(result)
+    assert '"steep equilibrium" fails at ε = 0.1 down to' in words(result)
 
 
 @pytest.mark.slow
@@ -229,8 +234,8 @@ def test_to_take_a_sizeable_eps_for_zero_fails():
     ("step", "suspect"),
     [
         fast("implicit Euler", Scheme(implicit=True), "the rate of jumps"),
-        slow("explicit Euler", right.ExplicitEuler(), "steps far longer than ε"),
-        slow("interpolates f", right.InterpolatesF(), "the transport"),
+        slow("explicit Euler", right.ExplicitEuler(), "time steps longer than ε"),
+        slow("interpolates f", right.InterpolatesF(), "what the transport interpolates"),
     ],
 )
 def test_a_scheme_may_converge_and_not_be_asymptotic_preserving(step, suspect):
@@ -254,7 +259,7 @@ def test_a_missing_regime_is_not_tested(values, expected, tried, untried):
     assert answers(result) == expected
     assert result
     assert f"solve the equation? Yes, at ε = {tried}." in words(result)
-    assert f"Not tested at ε = {untried}, where" in words(result)
+    assert f"We did not test ε = {untried}, where" in words(result)
     assert set(result.table.query("outcome == 'passed'").eps) == set(values)
 
 
@@ -276,8 +281,8 @@ def test_a_step_that_declines_all_transport_gets_no_yes():
 @pytest.mark.parametrize(
     ("spoil", "named"),
     [
-        fast("NaN in φ", lambda phi, mu: (phi * np.nan, mu), "returned NaN at step 1"),
-        fast("NaN in μ", lambda phi, mu: (phi, mu * np.nan), "returned NaN at step 1"),
+        fast("NaN in φ", lambda phi, mu: (phi * np.nan, mu), "returned NaN at time step 1"),
+        fast("NaN in μ", lambda phi, mu: (phi, mu * np.nan), "returned NaN at time step 1"),
         fast("growth", lambda phi, mu: (10 * phi, mu), "blew up to"),
         fast("f = 0", lambda phi, mu: (np.where(phi > 9, np.inf, phi), mu), "returned"),
     ],
@@ -286,3 +291,116 @@ def test_nan_and_blow_up_are_a_no_that_names_them(spoil, named):
     result = verify(only_at(1, 0, step=lambda *arguments: spoil(*PAPER(*arguments))))
     assert answers(result) == (False, False)
     assert named in words(result)
+
+
+@pytest.mark.parametrize("eps", [1, 0])
+@pytest.mark.parametrize(
+    ("step", "hints"),
+    [
+        fast("φ ≥ 0", wrong.spoiled(phi=lambda phi: np.maximum(phi, 0)), {"any bound on φ"}),
+        fast("μ ≥ 0", wrong.spoiled(mu=lambda mu: np.maximum(mu, 0)), {"μ"}),
+        slow("|μ|", wrong.spoiled(mu=np.abs), {"μ"}),
+        slow("μ ≤ 0", wrong.spoiled(mu=lambda mu: np.minimum(mu, 0)), {"μ"}),
+        fast("Δx = 20/nx", wrong.on_grid(x_max=lambda grid: 10), {"the transport"}),
+        slow("period 2π", wrong.on_grid(x_max=lambda grid: np.pi), set()),
+        slow("|v| ≤ 6.5", wrong.on_grid(v_max=lambda grid: min(grid.v_max, 6.5)), set()),
+        slow("even nx", Scheme(transport=wrong.even_wavenumbers), set()),
+        slow("nx ≠ nv", wrong.finds_its_axis_by_length, {"μ"}),
+    ],
+)
+def test_a_step_may_assume_nothing_that_we_do_not_promise(step, hints, eps):
+    result = verify(only_at(eps, step=step))
+    assert result.solves is False
+    assert suspects(result) == hints
+
+
+@pytest.mark.parametrize("cap", [50, slow("500", 500)])
+def test_a_cap_on_phi_is_named_in_both_answers(cap):
+    result = verify(wrong.spoiled(phi=lambda phi: np.minimum(phi, cap)))
+    assert answers(result) == (False, False)
+    assert suspects(result) == {"any bound on φ"}
+
+
+@pytest.mark.parametrize(
+    ("transport", "message"),
+    [
+        (wrong.irfft_without_n, r"(?s)must return phi .* shape \(25, 25\).*nx=25"),
+        (wrong.needs_two_cells, r"(?s)IndexError.*phi\[1\].*nx=1,"),
+        (wrong.no_modulo, r"wrong_steps.py, line \d+: IndexError.*\n +far = "),
+        (wrong.wraps_once, r"(?s)wrong_steps.py, line \d+: IndexError.*nx=3,"),
+        (wrong.on_long_steps(lambda phi, cells: phi + phi[1:]).transport, "ValueError: operands"),
+    ],
+)
+@pytest.mark.parametrize("eps", [1, slow("0", 0)])
+def test_a_step_that_cannot_run_on_some_grid_is_an_error(transport, message, eps):
+    with pytest.raises(StepError, match=message):
+        verify(only_at(eps, step=Scheme(transport=transport)))
+
+
+def refuses(phi, cells):
+    raise ValueError("the time step is too long")
+
+
+def asserts(phi, cells):
+    assert np.abs(cells).max() <= 1
+
+
+def lacks(phi, cells):
+    raise NotImplementedError
+
+
+@pytest.mark.parametrize(
+    ("transport", "line"),
+    [(refuses, "raise ValueError("), (asserts, "assert np.abs"), (lacks, "raise NotImplemented")],
+)
+def test_a_step_that_refuses_long_steps_passes_and_its_line_is_shown(transport, line):
+    result = verify(only_at(1, step=wrong.on_long_steps(transport)))
+    assert result.solves is True
+    assert "has a stability limit" in words(result)
+    assert "test_verify_answers.py, line" in words(result)
+    assert line in words(result)
+
+
+@pytest.mark.parametrize(
+    "transport",
+    [
+        fast("NaN at once", lambda phi, cells: phi * np.nan),
+        fast("erratic", lambda phi, cells: linear(phi, cells * (1 + np.sin(len(phi)) / 5))),
+        slow("a halo of eight cells", lambda phi, cells: linear(phi, np.clip(cells, -8, 8))),
+    ],
+)
+def test_a_fault_on_long_steps_is_not_taken_for_a_stability_limit(transport):
+    step = only_where(lambda eps: eps == 0.1, wrong.on_long_steps(transport))
+    result = verify(only_at(1, 0.1, step=step))
+    assert result.solves is False
+    assert '"wave with long steps" fails at ε = 0.1' in words(result)
+
+
+def test_a_step_may_decline_odd_grids():
+    def step(phi, grid, dt, eps):
+        return (declines if grid.nx % 2 else PAPER)(phi, grid, dt, eps)
+
+    result = verify(only_at(1, step=step))
+    assert result.solves is True
+    assert 'declines the problem "wave on an odd grid"' in words(result)
+
+
+def test_a_fault_at_zero_counts_though_the_step_declines_the_fixed_grid():
+    def step(phi, grid, dt, eps):
+        if eps > 0 and grid.nx == 16:
+            raise NotImplementedError
+        return Scheme(rate=1 if eps else 1.05)(phi, grid, dt, eps)
+
+    assert answers(verify(only_at(1, 0, step=step))) == (True, False)
+
+
+def test_pytest_shows_the_failure_and_its_hint_whole(tmp_path):
+    source = (SOLVERS / "paper.py").read_text("utf-8").replace("= grid.v * dt", "= -grid.v * dt")
+    source += "from kinetic_hj_verify import verify\ndef test_step():\n    assert verify(step)\n"
+    (tmp_path / "test_mine.py").write_text(source, "utf-8")
+    environment = {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path)), "PYTHONUTF8": "1"}
+    command = [sys.executable, "-m", "pytest", "test_mine.py"]
+    done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, timeout=300)
+    printed = done.stdout.decode()
+    assert 'equation? No. The problem "wave" fails at ε = 1. Look at the transport. Pr' in printed
+    assert "\\n" not in printed

@@ -40,7 +40,7 @@ def limit_only(step):
         ("import numpy\n" + STEP + "    numpy.roll(phi, 1, 5)", "mine.py, line 3: AxisError"),
         (
             STEP + "    1 / eps\n    return phi, phi[:, 0]",
-            r"line 2: ZeroDivisionError.*\n +1 / eps\nIt came with Grid\(nx=32.* and eps = 0\.",
+            r"line 2: ZeroDivisionError.*\n +1 / eps\n.* Grid\(nx=32.* and eps = 0\.",
         ),
     ],
 )

@@ -1,7 +1,9 @@
 """Steps, and transports, that do not solve the equation."""
 
+from dataclasses import replace
+
 import numpy as np
-from example_steps import PAPER, density, shifted
+from example_steps import PAPER, Scheme, density, linear, shifted
 from right_steps import ContinuousMass
 
 
@@ -52,3 +54,70 @@ def least_over_all_cells(phi, grid, dt, eps):
 
 def frozen(phi, grid, dt, eps):
     return phi, density(phi, grid.dv, eps)
+
+
+def spoiled(phi=lambda phi: phi, mu=lambda mu: mu):
+    """The paper's step, with these functions applied to its results."""
+
+    def step(*arguments):
+        new, density = PAPER(*arguments)
+        return phi(new), mu(density)
+
+    return step
+
+
+def on_grid(**changes):
+    """The paper's step, which takes its own value, a function of the grid, for some field of it."""
+
+    def step(phi, grid, dt, eps):
+        fields = {name: value(grid) for name, value in changes.items()}
+        return PAPER(phi, replace(grid, **fields), dt, eps)
+
+    return step
+
+
+def irfft_without_n(phi, cells):
+    turn = np.exp(-2j * np.pi * np.fft.rfftfreq(len(phi))[:, None] * cells)
+    return np.fft.irfft(np.fft.rfft(phi, axis=0) * turn, axis=0)
+
+
+def even_wavenumbers(phi, cells):
+    """Its list of wavenumbers is right only for an even nx."""
+    nx = len(phi)
+    wavenumbers = np.fft.fftshift(np.arange(nx) - nx // 2)[:, None]
+    turn = np.exp(-2j * np.pi * wavenumbers * cells / nx)
+    return np.fft.ifft(np.fft.fft(phi, axis=0) * turn, axis=0).real
+
+
+def no_modulo(phi, cells):
+    whole = np.floor(cells).astype(int)
+    rows = np.arange(len(phi))[:, None] - whole
+    near = np.take_along_axis(phi, rows % len(phi), axis=0)
+    far = np.take_along_axis(phi, rows - 1, axis=0)
+    return near + (cells - whole) * (far - near)
+
+
+def wraps_once(phi, cells):
+    """It adds or subtracts one period, in place of the modulo."""
+    nx, whole = len(phi), np.floor(cells).astype(int)
+    rows = np.arange(nx)[:, None] - whole
+    near = np.take_along_axis(phi, np.where(rows >= nx, rows - nx, rows), axis=0)
+    return near + (cells - whole) * (np.roll(near, 1, axis=0) - near)
+
+
+def needs_two_cells(phi, cells):
+    return linear(phi, cells) + 0 * phi[1]
+
+
+def finds_its_axis_by_length(phi, grid, dt, eps):
+    new, _ = PAPER(phi, grid, dt, eps)
+    return new, density(np.moveaxis(new, new.shape.index(grid.nv), -1), grid.dv, eps)
+
+
+def on_long_steps(transport):
+    """The paper's scheme, with this transport wherever a particle crosses more than one cell."""
+
+    def either(phi, cells):
+        return (transport if np.abs(cells).max() > 1 else linear)(phi, cells)
+
+    return Scheme(transport=either)

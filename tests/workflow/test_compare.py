@@ -144,7 +144,7 @@ def test_the_lagged_scheme_is_exact_on_a_slope(solver):
         (STEP + "    raise NotImplementedError", "NotImplementedError at every ε"),
         (
             STEP + "    1 / eps\n    return phi, phi[:, 0]",
-            r"line 2: ZeroDivisionError.*\n +1 / eps\nIt came with Grid\(nx=.* and eps = 0\.",
+            r"line 2: ZeroDivisionError.*\n +1 / eps\n.* Grid\(nx=.* and eps = 0\.",
         ),
     ],
 )

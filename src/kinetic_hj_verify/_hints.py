@@ -1,0 +1,161 @@
+"""Say where to look after a failure, if further evidence singles out one part of the step.
+
+The first problems each add one part of the equation to those before it, so the first to fail
+suggests a part. We name that part only if a second experiment confirms it.
+"""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from . import _exact, _problems
+from ._answer import Hint
+from ._extrapolation import largest
+from ._problems import EQUILIBRIUM, LIMIT_EQUILIBRIUM, RELAXATION
+from ._running import set_up, unit_of_phi
+from ._step import StepError
+from ._studies import FAILED, Studies, Study
+
+BOUND = Hint(
+    "any bound on φ",
+    "A constant added to φ must come back in the new φ, but some values did not change at all. "
+    "A clip, a cap, or a floor under exp(-φ/ε) has this effect.",
+)
+UNDERFLOW = Hint(
+    "underflow",
+    "The step passes with a datum that is less steep. Subtract the smallest φ of each cell before "
+    "you take an exponential, and never form exp(-φ/ε) itself.",
+)
+MU = Hint("μ", "In each cell it must be -ε ln(Δv Σ exp(-φ/ε)), and at ε = 0 the minimum of φ in v.")
+SHAPE = Hint("the Maxwellian", "It must be a multiple of exp(-v²/2ε), so that a jump costs v²/2.")
+MASS = Hint("the Maxwellian", "Its mass on the grid must be 1, so that the jumps conserve mass.")
+RATE = "the rate of jumps"
+ARRIVALS = Hint(RATE, "In a time step, the Maxwellian must gain the mass (1 - exp(-Δt/ε)) ρ.")
+TRANSPORT = Hint("the transport", "Check its speed, sign, weights and stability, and its period.")
+PERIOD = Hint("the transport", "A datum that is constant in x came to vary in x. Is x periodic?")
+MANY_CELLS = Hint("the transport", "It is right until particles cross many cells in a time step.")
+BUILT_IN_DX = Hint("the transport", "The result does not depend on grid.dx.")
+INTERPOLATES_F = Hint(
+    "what the transport interpolates",
+    "However short the time step, a cell takes the smaller φ of its neighbour. That happens as "
+    "ε → 0 if you interpolate f = exp(-φ/ε). Interpolate φ itself.",
+)
+SWITCH = Hint("the switch to the limit", "The step treats this ε as 0, but this ε is too large.")
+LONGER_THAN_EPS = Hint("time steps longer than ε", "At this ε, the step passes with shorter ones.")
+
+
+def hint(study: Study, studies: Studies) -> Hint | None:
+    try:
+        return _hint(study, studies)
+    except (NotImplementedError, StepError):  # in an experiment that only serves the hint
+        return None
+
+
+def _hint(study: Study, studies: Studies) -> Hint | None:
+    problem, eps, run = study.problem, study.eps, studies.runner.run
+    # The equation is linear in f, so a constant added to φ must come back in the new φ.
+    datum, grid, dt = set_up(problem, eps, level=0)
+    unit = unit_of_phi(problem, eps)
+    plain, raised = (
+        studies.runner.march(problem.name, start, grid, dt, eps, steps=1)[0] / unit
+        for start in (datum, datum + unit / 4)
+    )
+    if largest(raised - plain - 1 / 4) > 0.01:
+        stuck = raised == plain
+        is_bounded = stuck.any(axis=0).sum() > 1 and np.ptp(plain[stuck]) < 1
+        return BOUND if is_bounded else None
+    if problem == _problems.STEEP:
+        lower = partial(_exact.steep_equilibrium, height=150)
+        gentle = run(replace(problem, exact=lower, top_speed=20), eps, level=0)
+        return UNDERFLOW if gentle.size <= problem.tolerance else None
+
+    # In an instant φ must not change, and μ must be its density.
+    instant = run(replace(problem, duration=1e-6, steps=1), eps, level=1).errors
+    if largest(instant["φ"]) <= problem.tolerance < largest(instant["μ"]):
+        return MU
+    fastest = instant["φ"][:, -1]  # out of reach of jumps
+    if problem == _problems.LIMIT_WAVE and fastest.min() < -0.01 and fastest.max() < 1e-4:
+        return INTERPOLATES_F
+
+    if problem in (_problems.WAVE, _problems.LIMIT_WAVE):
+        return _of_wave(study, studies)
+    if problem.long_steps:
+        return MANY_CELLS if study.outcome_of("φ") == FAILED else None
+    if problem.optional or problem.refines_x or study.breakdown:
+        return None
+    if np.ptp(study.errors("φ")[-1], axis=0).max() > problem.tolerance:
+        return PERIOD
+    if problem in (EQUILIBRIUM, LIMIT_EQUILIBRIUM):
+        return _of_equilibrium(study, studies)
+    if study.outcome_of("μ") == FAILED:  # no rate of jumps changes the mass
+        return None
+    if problem == RELAXATION:
+        return _wrong_rate(_rate_of_leaving(studies, eps))
+    return _wrong_limit_rate(study)
+
+
+def _of_wave(study: Study, studies: Studies) -> Hint | None:
+    """The step is right on data that are constant in x. Is it right where nothing moves?"""
+
+    def datum(t: float, theta: np.ndarray, v: np.ndarray) -> _exact.Solution:
+        return study.problem.exact(0, theta, v)
+
+    # On a very long period this datum stays as it is, or at ε = 0 grows equally at every x.
+    still = replace(study.problem, exact=datum, length=_problems.VERY_LONG, nx=512, steps=1)
+    at_rest = studies.runner.run(still, study.eps, level=0)
+    if np.ptp(at_rest.error, axis=0).max() < 0.02:
+        return TRANSPORT
+    on_another_period = studies.runner.run(replace(still, length=100), study.eps, level=0)
+    return BUILT_IN_DX if np.array_equal(at_rest.error, on_another_period.error) else None
+
+
+def _of_equilibrium(study: Study, studies: Studies) -> Hint | None:
+    """In long time steps all particles jump, whatever the rate, and that shows the Maxwellian."""
+    tolerance = study.problem.tolerance
+    jumped = studies.runner.run(replace(study.problem, duration=500, steps=1), study.eps, level=3)
+    if np.ptp(study.final_error("φ")) > tolerance:
+        return SHAPE if np.ptp(jumped.errors["φ"]) > tolerance else None
+    if study.problem == LIMIT_EQUILIBRIUM or study.outcome_of("φ") != FAILED:
+        return None
+    drift = study.final_error("φ").mean()  # in a unit of time
+    if jumped.size > tolerance:
+        mass = np.exp(-jumped.errors["φ"].mean() / 8)  # each of the 8 time steps multiplies f by it
+        return MASS if abs(1 - mass - drift) < 0.3 * abs(drift) else None
+    rate = _rate_of_leaving(studies, study.eps)
+    return _wrong_rate(rate) if abs(rate - 1 - drift) < 0.3 * abs(drift) else ARRIVALS
+
+
+def _rate_of_leaving(studies: Studies, eps: float) -> float:
+    """In units of 1/ε. Two data of equal mass gain the same, so their difference only decays."""
+    v = RELAXATION.velocities
+    ratios = []
+    for problem in EQUILIBRIUM, RELAXATION:
+        study = studies.of(problem, eps)
+        if study.refusal:
+            return np.nan
+        phi = problem.solution(problem.duration, 1, v)[0, :-1] + study.final_error("φ")[0]
+        ratios.append(np.exp(problem.offset + v**2 / 2 - phi))
+    ripple = _exact.ripple(v)
+    remaining = ((ratios[1] - ratios[0]) * ripple).sum() / (ripple**2).sum()
+    return float(-np.log(remaining) / RELAXATION.duration)
+
+
+def _wrong_rate(rate: float) -> Hint | None:
+    if abs(rate - 1) > 0.001:
+        return Hint(RATE, f"It must be 1/ε, and we measure about {rate:z.3f}/ε.")
+    return None
+
+
+def _wrong_limit_rate(study: Study) -> Hint | None:
+    fastest = study.final_error("φ")[0, -1]  # out of reach of jumps
+    growth = 1 + fastest / study.problem.duration
+    if abs(growth - 1) < 0.001:
+        return None
+    advice = (
+        "A fraction exp(-Δt/ε) of the particles does not jump in a time step, so their φ must grow "
+        f"by Δt. We measure about {growth:z.3f} Δt."
+    )
+    if abs(growth) < 0.01:
+        advice += " The implicit Euler method has this fault as ε → 0."
+    return Hint(RATE, advice)
