@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from ._extrapolation import bias, largest, order
 from ._problems import POSITIVE_EPS
 from ._studies import FAILED, Study
@@ -37,20 +35,21 @@ def failure_of(study: Study, hint: Hint | None) -> Failure:
     if study.breakdown:
         return Failure(study.problem.name, study.eps, f"the step {study.breakdown}, {where}", hint)
     unknown = "φ" if study.outcome_of("φ") == FAILED else "μ"
-    errors = study.errors(unknown)
     unit = " ε" if study.problem.scaled else ""
-    how = f"the error in {unknown} is {_digits(errors[-1])}{unit} {where}{_trend(errors, unit)}"
+    size = _digits(study.sizes(unknown)[-1])
+    how = f"the error in {unknown} is {size}{unit} {where}{_trend(study, unknown, unit)}"
     return Failure(study.problem.name, study.eps, how, hint)
 
 
-def _trend(errors: list[np.ndarray], unit: str) -> str:
-    if len(errors) == 1:
+def _trend(study: Study, unknown: str, unit: str) -> str:
+    sizes = study.sizes(unknown)
+    if len(sizes) == 1:
         return ""
-    if abs(order(largest(errors[-2]), largest(errors[-1]))) < 0.1:
+    if abs(order(sizes[-2], sizes[-1])) < 0.1:
         return ", and finer grids do not reduce it"
-    if (remainder := bias(errors)) is not None:
-        return f", and it tends to about {_digits(remainder)}{unit} as the grid is refined"
-    return f", and it was {_digits(errors[-2])}{unit} on the grid before"
+    if (remainder := bias(study.errors(unknown))) is not None:
+        return f", and about {_digits(largest(remainder))}{unit} would remain on ever finer grids"
+    return f", and it was {_digits(sizes[-2])}{unit} on the grid before"
 
 
 def paragraphs(failures: list[Failure]) -> tuple[str, ...]:
@@ -100,9 +99,9 @@ def declined_words(values: list[float]) -> tuple[str, ...]:
     return (f"We did not test {span(values)}, where the step raises NotImplementedError.",)
 
 
-def _digits(error: np.ndarray) -> str:
-    """The largest error, to two digits. It writes 310, and not 3.1e+02."""
-    return f"{float(f'{largest(error):.2g}'):g}"
+def _digits(error: float) -> str:
+    """Two significant digits. It writes 310, and not 3.1e+02."""
+    return f"{float(f'{error:.2g}'):g}"
 
 
 def _number(eps: float) -> str:

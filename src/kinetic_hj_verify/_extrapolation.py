@@ -53,9 +53,9 @@ def bias(errors: list[np.ndarray]) -> np.ndarray | None:
     return None
 
 
-def still_falls(errors: list[np.ndarray]) -> bool:
+def still_falls(sizes: list[float]) -> bool:
     """Whether the error fell at the lowest order or faster, over the last refinement or two."""
-    coarse, middle, fine = (largest(error) for error in errors[-3:])
+    coarse, middle, fine = sizes[-3:]
     return order(middle, fine) >= LOWEST_ORDER or order(coarse, fine) / 2 >= LOWEST_ORDER
 
 

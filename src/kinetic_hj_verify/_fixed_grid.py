@@ -8,7 +8,7 @@ import numpy as np
 from kinetic_hj import Grid
 
 from ._problems import POSITIVE_EPS
-from ._running import Run, Runner
+from ._running import Run, Runner, largest_errors
 
 NAME = "fixed grid"
 GRID = Grid(nx=16, nv=13, x_max=np.pi, v_max=3.25)
@@ -25,7 +25,8 @@ class FixedGrid:
 
     def against(self, eps: float, limit: float) -> Run:
         """The run at `eps`, whose error is its distance from the run at ε = `limit`."""
-        return Run(GRID, DT, self.results[eps] - self.results[limit], self.breakdowns[eps])
+        distance = self.results[eps] - self.results[limit]
+        return Run(GRID, DT, distance, largest_errors(distance), self.breakdowns[eps])
 
     def is_near(self, eps: float, limit: float) -> bool:
         run = self.against(eps, limit)

@@ -41,7 +41,7 @@ INTERPOLATES_F = Hint(
     "However short the time step, a cell takes the smaller φ of its neighbour. That happens as "
     "ε → 0 if you interpolate f = exp(-φ/ε). Interpolate φ itself.",
 )
-SWITCH = Hint("the switch to the limit", "The step treats this ε as 0, but this ε is too large.")
+SWITCH = Hint("the switch to the limit", "Here the result no longer depends on ε, but it must.")
 LONGER_THAN_EPS = Hint("time steps longer than ε", "At this ε, the step passes with shorter ones.")
 
 
@@ -71,11 +71,11 @@ def _hint(study: Study, studies: Studies) -> Hint | None:
         return UNDERFLOW if gentle.size <= problem.tolerance else None
 
     # In an instant φ must not change, and μ must be its density.
-    instant = run(replace(problem, duration=1e-6, steps=1), eps, level=1).errors
-    if largest(instant["φ"]) <= problem.tolerance < largest(instant["μ"]):
+    instant = run(replace(problem, duration=1e-6, steps=1), eps, level=1)
+    if instant.largest_error["φ"] <= problem.tolerance < instant.largest_error["μ"]:
         return MU
-    fastest = instant["φ"][:, -1]  # out of reach of jumps
-    if problem == _problems.LIMIT_WAVE and fastest.min() < -0.01 and fastest.max() < 1e-4:
+    fastest = instant.errors["φ"][:, -1]  # out of reach of jumps
+    if problem == _problems.LIMIT_WAVE and -0.1 < fastest.min() < -0.01 and fastest.max() < 1e-4:
         return INTERPOLATES_F
 
     if problem in (_problems.WAVE, _problems.LIMIT_WAVE):
@@ -128,7 +128,7 @@ def _of_equilibrium(study: Study, studies: Studies) -> Hint | None:
 
 def _rate_of_leaving(studies: Studies, eps: float) -> float:
     """In units of 1/ε. Two data of equal mass gain the same, so their difference only decays."""
-    v = RELAXATION.velocities
+    v = RELAXATION.velocities()
     ratios = []
     for problem in EQUILIBRIUM, RELAXATION:
         study = studies.of(problem, eps)

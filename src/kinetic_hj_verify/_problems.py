@@ -31,17 +31,16 @@ class Problem:
     refines_x: bool = False  # whether each level halves Δx too; an odd nx stays odd
     dv: float = 1
     top_speed: float = 6
-    points: int = 8  # the error is read at so many values of x, and at the velocities of level 0
+    points: int = 8  # we extrapolate at so many values of x, and at the velocities of level 0
+    exact_everywhere: bool = True  # or else only at those values of x
     most_levels: int = 7
     tolerance: float = 3e-4  # a coefficient that is wrong by 1% moves φ by five times as much
     optional: bool = False  # whether a step may decline it, and still pass at that ε
     long_steps: bool = False  # whether particles cross many cells in one time step
 
-    @property
-    def velocities(self) -> np.ndarray:
-        """Those of level 0."""
-        half = round(self.top_speed / self.dv)
-        return self.dv * np.arange(-half, half + 1)
+    def velocities(self, level: int = 0) -> np.ndarray:
+        half = round(self.top_speed / self.dv) * 2**level
+        return self.dv / 2**level * np.arange(-half, half + 1)
 
     def solution(self, t: float, nx: int, v: np.ndarray) -> np.ndarray:
         """A row for each cell, with φ at each velocity and then μ."""
@@ -72,7 +71,7 @@ LIMIT_WAVE = replace(
     name="limit wave",
     exact=_exact.limit_wave,
     scaled=False,
-    duration=0.25,  # so that φ has no kink at the velocities that are read
+    duration=0.25,  # so that φ has no kink at the velocities of level 0
     steps=10,
     tolerance=3e-4,
 )
@@ -84,6 +83,7 @@ LIMIT_SLOPE = Problem(
     nx=32,
     refines_x=True,
     points=2,  # the points of inflection
+    exact_everywhere=False,
     most_levels=5,
     tolerance=5e-3,
 )
@@ -103,7 +103,7 @@ ODD_WAVE = replace(
     top_speed=9.6,
     optional=True,
 )
-ONE_CELL = replace(RELAXATION, name="relaxation in one cell", nx=1, points=1, optional=True)
+ONE_CELL = replace(RELAXATION, name="relaxation in one cell", nx=1, optional=True)
 STEEP = Problem(
     "steep equilibrium",
     _exact.steep_equilibrium,
@@ -111,7 +111,6 @@ STEEP = Problem(
     steps=1,
     nx=256,
     top_speed=45,  # so that exp(-v²/2) underflows too
-    points=2,  # the crest and the trough, where smoothing does least
     most_levels=1,
     tolerance=100,  # an underflow moves φ by 250 or more
     optional=True,
@@ -120,8 +119,8 @@ LONG_STEPS = replace(
     WAVE,
     name="wave with long steps",
     duration=0.15 * np.pi,
-    steps=4,  # a Courant number of 14.4; at v = 5 a particle crosses exactly 12 cells
-    nx=128,
+    steps=2,  # a Courant number of 14.4; at v = 5 a particle crosses exactly 12 cells
+    nx=64,
     optional=True,
     long_steps=True,
 )
@@ -133,7 +132,6 @@ SHORT_PERIOD = replace(
     steps=1,
     length=0.0017,  # the fastest particles go round it 3.5 times in the one time step
     nx=3,
-    points=3,
     most_levels=1,
     tolerance=10,  # enough to see values that come from outside the period
     optional=True,
@@ -164,7 +162,7 @@ LIMIT_LONG_STEPS = replace(
     exact=_exact.limit_wave,
     scaled=False,
     duration=0.075 * np.pi,
-    steps=2,
+    steps=1,
 )
 LIMIT_SHORT_PERIOD = replace(
     SHORT_PERIOD,

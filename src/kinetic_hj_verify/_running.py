@@ -17,20 +17,32 @@ QUIET_SECONDS = 5.0  # before the first line of progress, and between lines
 
 @dataclass(frozen=True, eq=False)
 class Run:
-    """`error` has a row for each x that is read, with φ at each velocity and then μ."""
+    """`error` has a row for each x at which we extrapolate, with φ at some velocities and then μ.
+
+    `largest_error` holds the largest error in "φ" and in "μ" on the whole grid.
+    """
 
     grid: Grid
     dt: float
     error: np.ndarray
+    largest_error: dict[str, float]
     breakdown: str = ""  # describes a NaN or a blow-up, if there was one
 
     @property
     def errors(self) -> dict[str, np.ndarray]:
-        return {"φ": self.error[:, :-1], "μ": self.error[:, -1]}
+        return _by_unknown(self.error)
 
     @property
     def size(self) -> float:
-        return largest(self.error)
+        return float(np.maximum(self.largest_error["φ"], self.largest_error["μ"]))
+
+
+def _by_unknown(error: np.ndarray) -> dict[str, np.ndarray]:
+    return {"φ": error[:, :-1], "μ": error[:, -1]}
+
+
+def largest_errors(error: np.ndarray) -> dict[str, float]:
+    return {unknown: largest(part) for unknown, part in _by_unknown(error).items()}
 
 
 def unit_of_phi(problem: Problem, eps: float) -> float:
@@ -44,10 +56,9 @@ def set_up(problem: Problem, eps: float, level: int) -> tuple[np.ndarray, Grid, 
     finer = 2**level
     odd = problem.nx % 2
     nx = (problem.nx - odd) * finer + odd if problem.refines_x else problem.nx
-    nv = (problem.velocities.size - 1) * finer + 1
-    v_max = nv * problem.dv / finer / 2
-    grid = Grid(nx, nv, x_max=problem.length / 2 * unit**1.5, v_max=v_max * unit**0.5)
-    v = problem.dv / finer * (np.arange(nv) - nv // 2)
+    v = problem.velocities(level)
+    v_max = v.size * problem.dv / finer / 2
+    grid = Grid(nx, v.size, x_max=problem.length / 2 * unit**1.5, v_max=v_max * unit**0.5)
     datum = problem.solution(0, nx, v)[:, :-1]
     return datum * unit, grid, problem.duration / (problem.steps * finer) * unit
 
@@ -73,9 +84,12 @@ class Runner:
         if problem.scaled:
             phi = phi / eps
             mu = mu / eps + np.log(eps) / 2  # dv, in the integral for ρ, has the unit √ε
-        found = np.column_stack([phi[:, :: 2**level], mu])
-        error = found - problem.solution(problem.duration, grid.nx, problem.velocities)
-        return Run(grid, dt, _at_points(error, problem.points), breakdown)
+        exact = problem.solution(problem.duration, grid.nx, problem.velocities(level))
+        error = np.column_stack([phi, mu]) - exact
+        columns = [*range(0, grid.nv, 2**level), grid.nv]  # the velocities of level 0, and μ
+        sample = _at_points(error[:, columns], problem.points)
+        known = error if problem.exact_everywhere else sample
+        return Run(grid, dt, sample, largest_errors(known), breakdown)
 
     def march(
         self, name: str, datum: np.ndarray, grid: Grid, dt: float, eps: float, steps: int

@@ -36,8 +36,12 @@ class Study:
         return self.evidence[-1].breakdown
 
     def errors(self, unknown: str) -> list[np.ndarray]:
-        """The errors in "φ" or in "μ", on each grid."""
+        """The signed errors in "φ" or in "μ" at the points where we extrapolate, on each grid."""
         return [run.errors[unknown] for run in self.evidence]
+
+    def sizes(self, unknown: str) -> list[float]:
+        """The largest error in "φ" or in "μ", on each grid."""
+        return [run.largest_error[unknown] for run in self.evidence]
 
     def final_error(self, unknown: str) -> np.ndarray:
         """The error that no refinement removes, or else the error on the finest grid."""
@@ -47,12 +51,19 @@ class Study:
 
     def outcome_of(self, unknown: str) -> str | None:
         """The outcome for "φ" or for "μ" alone, or None if it takes a finer grid to tell."""
-        errors, tolerance = self.errors(unknown), self.problem.tolerance
+        errors, sizes, tolerance = self.errors(unknown), self.sizes(unknown), self.problem.tolerance
         if self.problem.most_levels == 1:
-            return PASSED if largest(errors[0]) <= tolerance else FAILED
+            return PASSED if sizes[0] <= tolerance else FAILED
+        if len(errors) < LEVELS:
+            return None
+        # We extrapolate at some points only, so the largest error on the grid must fall as well.
+        falls = sizes[-1] <= tolerance or still_falls(sizes)
         if vanishes(errors, tolerance):
-            return PASSED
-        if bias(errors) is not None or (len(errors) > LEVELS and not still_falls(errors)):
+            if falls:
+                return PASSED
+        elif bias(errors) is not None:
+            return FAILED
+        if len(errors) > LEVELS and not falls:
             return FAILED
         if len(errors) == self.problem.most_levels:
             return PASSED if vanishes(errors, ROUGH * tolerance) else FAILED
@@ -114,7 +125,12 @@ class Studies:
             if other.problem != study.problem or not is_complete:
                 continue
             pairs = zip(study.runs, other.runs, strict=False)
-            gaps = [largest(run.error - its_twin.error) for run, its_twin in pairs]
+            gaps = [_gap(run, its_twin) for run, its_twin in pairs]
             if all(gap <= study.problem.tolerance / 10 for gap in gaps):
                 return other
         return None
+
+
+def _gap(first: Run, second: Run) -> float:
+    in_size = [first.largest_error[unknown] - second.largest_error[unknown] for unknown in "φμ"]
+    return largest(np.append(first.error - second.error, in_size))

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from . import _fixed_grid
-from ._extrapolation import largest, order
+from ._extrapolation import order
 from ._running import Run
 from ._studies import DECLINED, FAILED, PASSED, Studies, Study
 
@@ -65,8 +65,8 @@ def _row(problem: str, eps: float, run: Run, outcome: str) -> Row:
         run.grid.nx,
         run.grid.nv,
         run.dt,
-        error_phi=largest(run.errors["φ"]),
-        error_mu=largest(run.errors["μ"]),
+        error_phi=run.largest_error["φ"],
+        error_mu=run.largest_error["μ"],
         error=run.size,
         outcome=outcome,
         note=run.breakdown,

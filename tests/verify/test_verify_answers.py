@@ -201,9 +201,10 @@ def test_a_wrong_step_is_told_where_to_look(step, suspect):
 
 
 def test_a_no_says_by_how_much():
-    # With the rate r, φ - v²/2 = -ln(1 + exp(-r t) ripple) + constant. The least ripple read is
-    # that at v = 5, and at ε = 0 a flight for the time 1 costs r.
-    ripple = 0.4 * (np.sin(5) + np.cos(10) - np.exp(-2))
+    # With the rate r, φ - v²/2 = -ln(1 + exp(-r t) ripple) + constant. The error is largest
+    # where the ripple is least. At ε = 0, moving for the time 1 costs r.
+    v = np.linspace(-6, 6, 97)
+    ripple = 0.4 * (np.sin(v) + np.cos(2 * v) - np.exp(-2)).min()
     error = np.log((1 + np.exp(-1.05) * ripple) / (1 + np.exp(-1) * ripple))
     result = verify(only_at(1, 0, step=Scheme(rate=1.05)))
     assert f'"relaxation" fails at ε = 1: the error in φ is {error:.2g} ε' in words(result)
@@ -305,6 +306,8 @@ def test_nan_and_blow_up_are_a_no_that_names_them(spoil, named):
         slow("period 2π", wrong.on_grid(x_max=lambda grid: np.pi), set()),
         slow("|v| ≤ 6.5", wrong.on_grid(v_max=lambda grid: min(grid.v_max, 6.5)), set()),
         slow("even nx", Scheme(transport=wrong.even_wavenumbers), set()),
+        fast("one velocity", wrong.skips_the_second_velocity, set()),
+        slow("one cell", wrong.wrong_mu_in_one_cell, {"μ"}),
         slow("nx ≠ nv", wrong.finds_its_axis_by_length, {"μ"}),
     ],
 )

@@ -12,7 +12,7 @@ from kinetic_hj_verify import _exact
 from kinetic_hj_verify._answer import span
 from kinetic_hj_verify._extrapolation import bias, still_falls, vanishes
 from kinetic_hj_verify._problems import LIMIT_SLOPE
-from kinetic_hj_verify._running import Run
+from kinetic_hj_verify._running import Run, largest_errors
 from kinetic_hj_verify._studies import FAILED, PASSED, Study
 
 V = np.arange(-6.0, 7)
@@ -116,7 +116,8 @@ def test_a_bias_is_found_behind_a_first_order_error(slope):
     ids=["in μ", "in φ", "at one velocity, behind an irregular error"],
 )
 def test_an_error_that_falls_hides_none_that_stays(row, outcomes):
-    runs = [Run(Grid(), h, np.array([row(h)])) for h in 0.5 ** np.arange(5)]
+    found = {h: np.array([row(h)]) for h in 0.5 ** np.arange(5)}
+    runs = [Run(Grid(), h, error, largest_errors(error)) for h, error in found.items()]
     study = Study(LIMIT_SLOPE, 0.0, runs)
     assert (study.outcome_of("φ"), study.outcome_of("μ")) == outcomes
 
@@ -124,7 +125,7 @@ def test_an_error_that_falls_hides_none_that_stays(row, outcomes):
 def test_nan_never_passes():
     found = errors(lambda h: np.nan)
     assert not vanishes(found, tolerance=1)
-    assert not still_falls(found)
+    assert not still_falls([np.nan] * 4)
 
 
 @pytest.mark.parametrize(

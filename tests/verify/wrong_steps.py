@@ -121,3 +121,17 @@ def on_long_steps(transport):
         return (transport if np.abs(cells).max() > 1 else linear)(phi, cells)
 
     return Scheme(transport=either)
+
+
+def skips_the_second_velocity(phi, grid, dt, eps):
+    new, mu = PAPER(phi, grid, dt, eps)
+    new[:, 1] = phi[:, 1]
+    return new, mu
+
+
+def wrong_mu_in_one_cell(phi, grid, dt, eps):
+    """On the finer grids that cell lies between the points at which we extrapolate."""
+    new, mu = PAPER(phi, grid, dt, eps)
+    if grid.nx > 20:
+        mu[grid.nx // 3] += 0.1
+    return new, mu
