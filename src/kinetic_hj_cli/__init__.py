@@ -34,7 +34,7 @@ options:
   --print-config NAME   Print the config `starter`, `quick` or `default`, for you to save and edit.
   --print-solver [NAME] Print a function `step` in numpy: `paper` (default) or its variant `lagged`.
   --verify FILE         Test whether the function `step` in FILE solves the equation and is
-                        asymptotic-preserving. The exit status is 0 only if it passes both tests.
+                        asymptotic-preserving. It exits with 0 if one answer is Yes and none is No.
   -n, -p                With -n, only list the jobs that would run. With -p, print their commands.
   --list-target-rules   List all targets.
   --version, --help     Print the version, or this text. For other options, see --snakemake-help.

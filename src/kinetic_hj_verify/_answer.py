@@ -53,20 +53,20 @@ def _trend(study: Study, unknown: str, unit: str) -> str:
 
 
 def paragraphs(failures: list[Failure]) -> tuple[str, ...]:
-    """One paragraph for each problem and hint, with the numbers from the first ε that failed."""
-    groups: dict[tuple[str, str], list[Failure]] = {}
+    """One paragraph for each problem, with the numbers from the first ε that failed."""
+    groups: dict[str, list[Failure]] = {}
     for failure in failures:
-        part = failure.hint.part if failure.hint else ""
-        groups.setdefault((failure.problem, part), []).append(failure)
+        groups.setdefault(failure.problem, []).append(failure)
     found = []
     named = set()
-    for (problem, part), group in groups.items():
+    for problem, group in groups.items():
         first = group[0]
         text = f'The problem "{problem}" fails at {span([failure.eps for failure in group])}'
         text += f": {first.how}." if len(group) == 1 else f". At {span([first.eps])}, {first.how}."
-        if first.hint and part not in named:
-            text += f" Look at {part}. {first.hint.advice}"
-        named.add(part)
+        hint = next((failure.hint for failure in group if failure.hint), None)
+        if hint and hint.part not in named:
+            text += f" Look at {hint.part}. {hint.advice}"
+            named.add(hint.part)
         found.append(text)
     return tuple(found)
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from . import _exact, _problems
 from ._answer import Hint
-from ._extrapolation import largest
+from ._extrapolation import largest, still_falls
 from ._problems import EQUILIBRIUM, LIMIT_EQUILIBRIUM, RELAXATION
 from ._running import set_up, unit_of_phi
 from ._step import StepError
@@ -41,8 +41,8 @@ INTERPOLATES_F = Hint(
     "However short the time step, a cell takes the smaller φ of its neighbour. That happens as "
     "ε → 0 if you interpolate f = exp(-φ/ε). Interpolate φ itself.",
 )
-SWITCH = Hint("the switch to the limit", "Here the result no longer depends on ε, but it must.")
-LONGER_THAN_EPS = Hint("time steps longer than ε", "At this ε, the step passes with shorter ones.")
+SWITCH = Hint("the switch to the limit", "The result stops depending on ε while ε is too large.")
+LONGER_THAN_EPS = Hint("time steps longer than ε", "With shorter ones, the same ε passes.")
 
 
 def hint(study: Study, studies: Studies) -> Hint | None:
@@ -66,8 +66,8 @@ def _hint(study: Study, studies: Studies) -> Hint | None:
         is_bounded = stuck.any(axis=0).sum() > 1 and np.ptp(plain[stuck]) < 1
         return BOUND if is_bounded else None
     if problem == _problems.STEEP:
-        lower = partial(_exact.steep_equilibrium, height=150)
-        gentle = run(replace(problem, exact=lower, top_speed=20), eps, level=0)
+        lower = partial(_exact.steep_equilibrium, height=50)  # f stays just above exp(-690)
+        gentle = run(replace(problem, exact=lower, top_speed=34), eps, level=0)
         return UNDERFLOW if gentle.size <= problem.tolerance else None
 
     # In an instant φ must not change, and μ must be its density.
@@ -81,7 +81,10 @@ def _hint(study: Study, studies: Studies) -> Hint | None:
     if problem in (_problems.WAVE, _problems.LIMIT_WAVE):
         return _of_wave(study, studies)
     if problem.long_steps:
-        return MANY_CELLS if study.outcome_of("φ") == FAILED else None
+        # The wave passed with the Δt of the last grids. Only the Courant number is new on them.
+        sizes = study.sizes("φ")
+        error_stays = len(sizes) < 3 or not still_falls(sizes)
+        return MANY_CELLS if study.outcome_of("φ") == FAILED and error_stays else None
     if problem.optional or problem.refines_x or study.breakdown:
         return None
     if np.ptp(study.errors("φ")[-1], axis=0).max() > problem.tolerance:
@@ -96,13 +99,19 @@ def _hint(study: Study, studies: Studies) -> Hint | None:
 
 
 def _of_wave(study: Study, studies: Studies) -> Hint | None:
-    """The step is right on data that are constant in x. Is it right where nothing moves?"""
+    """The transport is at fault only if the step is right where nothing moves."""
+    wave, last_level = study.problem, len(study.evidence) - 1
+    constant_in_x = RELAXATION if wave.scaled else _problems.LIMIT_RELAXATION
+    with_the_same_dt = replace(constant_in_x, duration=wave.duration, steps=wave.steps)
+    relaxed = studies.runner.run(with_the_same_dt, study.eps, last_level)
+    if relaxed.breakdown or relaxed.size > study.evidence[-1].size / 4:
+        return None
 
     def datum(t: float, theta: np.ndarray, v: np.ndarray) -> _exact.Solution:
-        return study.problem.exact(0, theta, v)
+        return wave.exact(0, theta, v)
 
     # On a very long period this datum stays as it is, or at ε = 0 grows equally at every x.
-    still = replace(study.problem, exact=datum, length=_problems.VERY_LONG, nx=512, steps=1)
+    still = replace(wave, exact=datum, length=_problems.VERY_LONG, nx=512, steps=1)
     at_rest = studies.runner.run(still, study.eps, level=0)
     if np.ptp(at_rest.error, axis=0).max() < 0.02:
         return TRANSPORT

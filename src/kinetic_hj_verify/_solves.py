@@ -43,7 +43,9 @@ class Findings:
             if problem.long_steps and (study.outcome == DECLINED or study.is_unstable):
                 self.notes.setdefault("stability", _stability_words(study))
             elif study.outcome != DECLINED:
-                self.failures.append(failure_of(study, _hints.hint(study, studies)))
+                is_first = all(failure.problem != problem.name for failure in self.failures)
+                hint = _hints.hint(study, studies) if is_first else None
+                self.failures.append(failure_of(study, hint))
                 return
             elif problem.optional:
                 words = f'The step declines the problem "{problem.name}", so that was not tested.'

@@ -76,6 +76,8 @@ def explain(error: BaseException, file: str) -> str:
 
 def is_deliberate(error: BaseException, file: str) -> bool:
     """Whether the error comes straight from a `raise` or an `assert` in the user's own code."""
+    if isinstance(error, LookupError):  # an index out of range is a bug, whoever notices it
+        return False
     last = error.__traceback__
     assert last is not None  # since the error was raised
     while last.tb_next:

@@ -11,6 +11,9 @@ from ._step import StepError, explain, is_deliberate
 
 PASSED, FAILED, DECLINED = "passed", "failed", "declined"
 
+ON_A_LONG_STEP = (
+    "In this call, particles cross many cells. To refuse such a call, raise NotImplementedError."
+)
 LEVELS_TO_MATCH = 2
 ROUGH = 10  # times the tolerance, for errors that are too irregular to extrapolate well
 
@@ -95,8 +98,10 @@ class Studies:
                 study.refusal = explain(error, file)
             except StepError as error:
                 cause = error.__cause__
-                if not (problem.long_steps and cause and is_deliberate(cause, file)):
+                if not (problem.long_steps and cause):
                     raise
+                if not is_deliberate(cause, file):
+                    raise StepError(f"{error}\n{ON_A_LONG_STEP}", eps) from cause
                 study.refusal = explain(cause, file)
             self.made[problem, eps] = study
         return self.made[problem, eps]

@@ -317,6 +317,20 @@ def test_a_step_may_assume_nothing_that_we_do_not_promise(step, hints, eps):
     assert suspects(result) == hints
 
 
+@pytest.mark.parametrize(
+    ("step", "eps", "problem"),
+    [
+        (wrong.bounds_an_exponent, 1, "wave"),
+        (wrong.shortens_its_time_step, 0, "limit wave with long steps"),
+        (wrong.CappedMaxwellian(), 0.1, "steep equilibrium"),
+    ],
+)
+def test_a_problem_that_fails_for_an_unusual_reason_gives_no_hint(step, eps, problem):
+    result = verify(only_at(eps, step=step))
+    assert f'The problem "{problem}" fails' in words(result)
+    assert suspects(result) == set()
+
+
 @pytest.mark.parametrize("cap", [50, slow("500", 500)])
 def test_a_cap_on_phi_is_named_in_both_answers(cap):
     result = verify(wrong.spoiled(phi=lambda phi: np.minimum(phi, cap)))
@@ -330,6 +344,7 @@ def test_a_cap_on_phi_is_named_in_both_answers(cap):
         (wrong.irfft_without_n, r"(?s)must return phi .* shape \(25, 25\).*nx=25"),
         (wrong.needs_two_cells, r"(?s)IndexError.*phi\[1\].*nx=1,"),
         (wrong.no_modulo, r"wrong_steps.py, line \d+: IndexError.*\n +far = "),
+        (wrong.checks_its_index, r"(?s)IndexError: beyond the halo.*particles cross many cells"),
         (wrong.wraps_once, r"(?s)wrong_steps.py, line \d+: IndexError.*nx=3,"),
         (wrong.on_long_steps(lambda phi, cells: phi + phi[1:]).transport, "ValueError: operands"),
     ],

@@ -135,3 +135,28 @@ def wrong_mu_in_one_cell(phi, grid, dt, eps):
     if grid.nx > 20:
         mu[grid.nx // 3] += 0.1
     return new, mu
+
+
+def checks_its_index(phi, cells):
+    if np.abs(cells).max() > 1:
+        raise IndexError("beyond the halo")
+    return linear(phi, cells)
+
+
+def shortens_its_time_step(phi, grid, dt, eps):
+    return PAPER(phi, grid, min(dt, 0.05), eps)
+
+
+def bounds_an_exponent(phi, grid, dt, eps):
+    """It gains exp(-5) of the larger term, which shows only on the wave's short time steps."""
+    moved = PAPER.move(phi, grid, dt, eps)
+    mu = density(moved, grid.dv, eps)
+    stay = moved + dt
+    land = PAPER.maxwellian(grid, eps) + mu[:, None] - eps * np.log(-np.expm1(-dt / eps))
+    gap = np.minimum(np.abs(stay - land) / eps, 5)
+    return np.minimum(stay, land) - eps * np.log1p(np.exp(-gap)), mu
+
+
+class CappedMaxwellian(Scheme):
+    def maxwellian(self, grid, eps):
+        return np.minimum(super().maxwellian(grid, eps), 40)
