@@ -16,8 +16,8 @@ ap_limit:
   reason: At ε = 1e-12, an error that falls at a rate of 3/4 or more in ε is below 1e-9.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent, eps_floor]
-  finding: At ε = {eps}, the AP scheme's φ and μ are both within {printed} of those of the limit scheme
-    (S⁰).
+  finding: At ε = {eps}, the AP scheme differs from the limit scheme (S⁰) by at most {printed}. This is the larger
+    of the distances in φ and in μ.
 
 uniform_cost:
   source: Theorem 2.1

@@ -29,8 +29,9 @@ order_in_dx:
   catches: [frozen, slow]
   fails: [nodal]
   finding: Both schemes have the order {limit}. The largest error lies at the seam, where the datum has
-    a corner. The true order of that error is 1/2. The reference has a similar error, and subtracting it
-    raises the measured order.
+    a corner. The true order of that error is 1/2. The measured order is higher for two reasons. On fine
+    grids, we subtract a reference that has a similar error. On coarse grids, comparing cell by cell adds an
+    error of order 1.
 
 order_lost_to_seam:
   source: Section 6.2
@@ -81,8 +82,8 @@ order_lost_to_kinks:
   stricter: cellwise
   catches: [frozen, slow]
   fails: [cellwise]
-  finding: We run both schemes on coarse grids, and compare with the reference at the nodes. The order
-    is then {rough} for the datum (6.1), and at least {smooth} for a smooth periodic datum. At ε = 1,
+  finding: We run the AP scheme at ε = 1 and the limit scheme in a smaller study than that of Fig. 8, and
+    compare the grids at their nodes. The order is then {rough} for the datum (6.1), and at least {smooth} for a smooth periodic datum. At ε = 1,
     the corner at the seam causes the whole loss of order. At ε = 0, the solution also forms corners of
     its own. So with the seam moved, the limit scheme still has only the order {seam_moved.limit} on the
     four finest grids of Fig. 8.

@@ -69,8 +69,8 @@ grid_flights:
   kind: proved
   ours: true
   claim: >-
-    If the velocities must lie on the grid, an optimal path may need more than one intermediate moving segment
-    (Remark 2, point 2).
+    If the velocities must lie on the grid, the intermediate moving segments of a path cannot be merged into one
+    by averaging their velocities (Remark 2, point 2).
   evidence: paths
   figure: paths
   requires: [paths_are_optimal]

@@ -190,14 +190,15 @@ viscosity_point_source:
     exact transport. That amount is attained where the optimal velocity lies on the grid, and it does reveal a
     bias.
   readings:
-    stricter: We only ask that the scheme does not stay below the exact solution as the grid is refined.
+    stricter: Besides the slope, we measure how far the scheme lies below the exact solution, and ask that
+      this distance extrapolates to zero.
       A stricter test asks that the largest error in μ extrapolates to zero.
   stricter: stricter
   fails: [stricter]
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: The error in μ falls about as fast as the bound (2.20), or faster. Its fitted order in that
-    bound is {order:3} or more. This holds on both branches of (6.4), with and without interpolation.
+  finding: The error in μ falls about as fast as the bound (2.20), or faster. Plotted against that bound on
+    logarithmic axes, the error has a slope of {order:3} or more. This holds on both branches of (6.4), with and without interpolation.
     But our grids are too coarse to confirm that the largest error tends to zero.
 
 viscosity_beyond_conditions:
