@@ -17,7 +17,7 @@ from ._step import SIGNATURE, CheckedStep, StepError, explain
 WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
 
 
-class _FromSource(SourceFileLoader):
+class _TheirLoader(SourceFileLoader):
     """Ignores cached bytecode, which misses a quick edit that leaves the file's size unchanged."""
 
     def get_code(self, fullname: str) -> CodeType:
@@ -40,7 +40,7 @@ def load(file: str) -> CheckedStep:
     if path.suffix != ".py" or "." in name or name in sys.modules:
         name = "__mp_main__"
         sys.modules["__main__"].__file__ = str(path)
-    loader = _FromSource(name, str(path))
+    loader = _TheirLoader(name, str(path))
     spec = spec_from_file_location(name, path, loader=loader)
     assert spec is not None  # as it has a loader
     module = sys.modules[name] = module_from_spec(spec)
@@ -64,7 +64,7 @@ def _search_first(folder: Path) -> None:
         is_library = any(place.is_relative_to(library) for library in libraries)
         if is_library or not place.is_relative_to(folder) or not place.is_dir():
             raise ImportError(entry)  # which leaves it to Python
-        return FileFinder(entry, (ExtensionFileLoader, EXTENSION_SUFFIXES), (_FromSource, [".py"]))
+        return FileFinder(entry, (ExtensionFileLoader, EXTENSION_SUFFIXES), (_TheirLoader, [".py"]))
 
     sys.path_hooks.insert(0, find_in_folder)
     sys.path_importer_cache.pop(str(folder), None)

@@ -15,7 +15,7 @@ from kinetic_hj_workflow.audit.faults import EVERYWHERE, FAULTS
 from kinetic_hj_workflow.experiments.beyond.plane import asymmetric
 from kinetic_hj_workflow.experiments.theorems.lemmas import outputs
 from kinetic_hj_workflow.jobs.job import JobError
-from kinetic_hj_workflow.shared.outputs import errors
+from kinetic_hj_workflow.shared.against_formulas import errors
 from kinetic_hj_workflow.shared.runs import SWAP, Run
 from kinetic_hj_workflow.shared.tables import read
 

@@ -21,7 +21,7 @@ from kinetic_hj_workflow.experiments.theorems.action import tables as action
 from kinetic_hj_workflow.experiments.theorems.kinetic import tables as kinetic
 from kinetic_hj_workflow.experiments.theorems.paths import real
 from kinetic_hj_workflow.experiments.theorems.paths import tables as paths
-from kinetic_hj_workflow.shared import outputs, printed
+from kinetic_hj_workflow.shared import against_formulas, printed
 from kinetic_hj_workflow.shared.measures import amplitude, at_origin, with_order
 from kinetic_hj_workflow.shared.runs import Run, Sources, shift_grid
 
@@ -178,7 +178,7 @@ def test_the_step_with_growth_solves_the_reaction_and_has_its_limit():
         return (rho * maxwellian - f + r * rho * (maxwellian - f)) / eps
 
     def step(eps):
-        return outputs.growth_step(phi, Run(phi, grid, [dt], dt, eps, growth=r), dt)
+        return against_formulas.growth_step(phi, Run(phi, grid, [dt], dt, eps, growth=r), dt)
 
     f = solve_ivp(slope, (0, dt), np.exp(-phi[0] / eps), rtol=1e-11, atol=1e-14).y[:, -1]
     assert_allclose(step(eps)[0][0], -eps * np.log(f), atol=1e-9)

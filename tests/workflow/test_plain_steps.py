@@ -9,7 +9,7 @@ from kinetic_hj_workflow.audit import swapping
 from kinetic_hj_workflow.audit.drift import differences
 from kinetic_hj_workflow.config import catalogue
 from kinetic_hj_workflow.config.resolving import load
-from kinetic_hj_workflow.shared.outputs import steps
+from kinetic_hj_workflow.shared.against_formulas import steps
 
 # Fig. 8 is left out: its references would take the plain steps hours.
 SCRIPTS = ["ap_comparison.tables", "minimum.tables", "persistence.tables", "dirac.tables"]

@@ -21,7 +21,11 @@ class ProjectError(Exception):
 
 
 class _FromSource(SourceFileLoader):
-    """Ignore bytecode, which Python would reuse after an edit that keeps a file's size and time."""
+    """Ignore bytecode, which Python would reuse after an edit that keeps a file's size and time.
+
+    kinetic_hj_verify has such a loader for users' files. We cannot import that one, because this
+    loader must be in place before any of our other packages is imported.
+    """
 
     def get_code(self, fullname: str) -> CodeType:
         return compile(self.get_data(self.path), self.path, "exec", dont_inherit=True)

@@ -4,14 +4,14 @@ import ast
 import hashlib
 import json
 import platform
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from importlib.metadata import version
-from importlib.util import resolve_name
 from pathlib import Path
 
 from kinetic_hj_workflow import BESIDE, PACKAGE, ROOT, ProjectError
+from kinetic_hj_workflow.jobs.imports import Module, files_of, imported_modules, statements
 
 # The name to import, and the name to install.
 LIBRARIES = {
@@ -60,12 +60,12 @@ def sources() -> dict[str, Path]:
 def fingerprint(script: str) -> Fingerprint:
     files: set[Path] = set()
     packages: set[str] = set()
-    pending = set(_module_files(f"{PACKAGE.name}.{script}"))
+    pending = set(_module_files((PACKAGE.name, *script.split("."))))
     while pending:
         path = pending.pop()
         files.add(path)
         modules, read = _dependencies(path)
-        packages |= {module.partition(".")[0] for module in modules}
+        packages |= {module[0] for module in modules}
         imported = {file for module in modules for file in _module_files(module)}
         pending |= (imported | read) - files
     libraries = [LIBRARIES[name] for name in sorted(packages) if name in LIBRARIES]
@@ -81,36 +81,24 @@ _version = cache(version)
 
 
 @cache
-def _module_files(module: str) -> list[Path]:
-    """The files that importing a module runs, if it is ours: its own, and those of its parents."""
-    top, *parts = module.split(".")
-    if top not in TOP_FOLDERS:
-        return []
-    candidates = []
-    for depth in range(len(parts) + 1):
-        path = TOP_FOLDERS[top].joinpath(*parts[:depth])
-        candidates += [path.with_suffix(".py"), path / "__init__.py"]
-    return [path for path in candidates if path.is_file()]
+def _module_files(module: Module) -> list[Path]:
+    """The files that importing a module runs, if it is ours."""
+    top = TOP_FOLDERS.get(module[0])
+    return files_of(module, top.parent) if top else []
 
 
 @cache
-def _dependencies(path: Path) -> tuple[set[str], set[Path]]:
+def _dependencies(path: Path) -> tuple[set[Module], set[Path]]:
     """The modules that a file imports, and the files that its READS lists."""
-    modules: set[str] = set()
-    read: set[Path] = set()
     if path.suffix != ".py":
-        return modules, read
+        return set(), set()
     try:
         tree = ast.parse(path.read_bytes())
     except SyntaxError as error:
         raise ProjectError(f"{path}, line {error.lineno}: {error.msg}.") from None
-    for node in _statements(tree):
+    read: set[Path] = set()
+    for node in statements(tree):
         match node:
-            case ast.Import():
-                modules |= {alias.name for alias in node.names}
-            case ast.ImportFrom():
-                module = resolve_name("." * node.level + (node.module or ""), _package_of(path))
-                modules |= {f"{module}.{alias.name}" for alias in node.names}
             case (
                 ast.Assign(targets=[ast.Name(id="READS")], value=value)
                 | ast.AnnAssign(target=ast.Name(id="READS"), value=ast.expr() as value)
@@ -118,22 +106,14 @@ def _dependencies(path: Path) -> tuple[set[str], set[Path]]:
             ):
                 for pattern in _patterns(value, path):
                     read |= _matches(pattern, path)
-    return modules, read
+    return imported_modules(tree, _package_of(path)), read
 
 
-def _statements(node: ast.AST) -> Iterator[ast.AST]:
-    """As ast.walk, but it does not enter expressions, which are most of a file."""
-    for child in ast.iter_child_nodes(node):
-        if not isinstance(child, ast.expr):
-            yield child
-            yield from _statements(child)
-
-
-def _package_of(path: Path) -> str:
+def _package_of(path: Path) -> Module:
     for top in TOP_FOLDERS.values():  # PACKAGE is first: once installed, it lies within LAUNCHER
         if path.is_relative_to(top):
-            return ".".join(path.parent.relative_to(top.parent).parts)
-    return ""
+            return path.parent.relative_to(top.parent).parts
+    return ()
 
 
 def _patterns(value: ast.expr, script: Path) -> list[str]:

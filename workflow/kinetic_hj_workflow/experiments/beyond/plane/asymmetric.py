@@ -11,7 +11,7 @@ import pandas as pd
 
 from kinetic_hj import Grid
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared import outputs
+from kinetic_hj_workflow.shared import against_formulas
 from kinetic_hj_workflow.shared.measures import with_order
 from kinetic_hj_workflow.shared.runs import Run, Work
 
@@ -22,7 +22,7 @@ WINDOW = 3  # errors are measured on a square of this many cells a side, around 
 
 
 def random_runs(part: dict) -> list[Run]:
-    limit = outputs.random_run(part, dim=2)
+    limit = against_formulas.random_run(part, dim=2)
     return limit.family(part["eps"]) + replace(limit, growth=part["r"]).family(part["eps"])
 
 
@@ -46,7 +46,7 @@ def tilted_runs(part: dict) -> list[Run]:
 
 def plan(section: dict) -> list[Run | Work]:
     velocities = float(section["tilted"]["nv"]) ** 2
-    compared = [outputs.work(run) for run in random_runs(section["outputs"])]
+    compared = [against_formulas.work(run) for run in random_runs(section["outputs"])]
     return [*compared, *tilted_runs(section["tilted"]), Work(velocities**2, velocities**3)]
 
 
@@ -88,7 +88,7 @@ def tilted_errors(part: dict) -> pd.DataFrame:
 
 def tables(section: dict) -> dict[str, pd.DataFrame]:
     return {
-        "plane_outputs": outputs.errors(random_runs(section["outputs"])),
+        "plane_outputs": against_formulas.errors(random_runs(section["outputs"])),
         "plane_tilted": tilted_errors(section["tilted"]),
     }
 

@@ -1,6 +1,6 @@
 """What each entry of claims.yaml measures on the tables."""
 
-from kinetic_hj_workflow.shared.outputs import worst
+from kinetic_hj_workflow.shared.against_formulas import worst
 from kinetic_hj_workflow.shared.tables import (
     ROUNDING,
     Tables,

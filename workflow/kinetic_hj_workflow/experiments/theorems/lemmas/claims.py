@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from kinetic_hj_workflow.shared.outputs import worst
+from kinetic_hj_workflow.shared.against_formulas import worst
 from kinetic_hj_workflow.shared.tables import Tables, highest, lowest, rows
 
 

@@ -1,4 +1,4 @@
-"""All that a run returns, against the same run by the formulas of printed.py."""
+"""Compare all that the solver returns with the same run made by the formulas of printed.py."""
 
 import math
 from collections.abc import Iterator
