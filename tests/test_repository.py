@@ -103,7 +103,7 @@ def test_no_workflow_of_github_that_runs_on_a_push_has_a_schedule():
 def test_python_examples_run(capsys):
     for page in PAGES:
         for code in re.findall(r"```python\n(.*?)```", text(page), re.DOTALL):
-            if not re.match(r"# \S+\.py\n", code):  # a file: test_extending.py runs those
+            if not re.match(r"# \S+\.py\n", code):  # a file, which another test runs
                 exec(code, {})
     printed = capsys.readouterr().out
     assert "(2, 64, 61) (2, 64)" in printed

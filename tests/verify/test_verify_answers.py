@@ -414,8 +414,10 @@ def test_a_fault_at_zero_counts_though_the_step_declines_the_fixed_grid():
 
 def test_pytest_shows_the_failure_and_its_hint_whole(tmp_path):
     source = (SOLVERS / "paper.py").read_text("utf-8").replace("= grid.v * dt", "= -grid.v * dt")
-    source += "from kinetic_hj_verify import verify\ndef test_step():\n    assert verify(step)\n"
-    (tmp_path / "test_mine.py").write_text(source, "utf-8")
+    page = (SOLVERS.parents[1] / "docs/your-own-solver.md").read_text("utf-8")
+    (example,) = re.findall(r"(?s)```python\n(# test_mine.py\n.*?)```", page)
+    (tmp_path / "mine.py").write_text(source, "utf-8")
+    (tmp_path / "test_mine.py").write_text(example, "utf-8")
     environment = {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path)), "PYTHONUTF8": "1"}
     command = [sys.executable, "-m", "pytest", "test_mine.py"]
     done = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, timeout=300)

@@ -277,9 +277,9 @@ class Clocked:
 
 def test_the_estimate_warns_of_sub_steps():
     assert "less than a minute" in estimate.words(Clocked(False))
-    assert "shorter steps" not in estimate.words(Clocked(False))
+    assert "into shorter ones" not in estimate.words(Clocked(False))
     assert " minutes of CPU" in estimate.words(Clocked(True))
-    assert "shorter steps" in estimate.words(Clocked(True))
+    assert "into shorter ones" in estimate.words(Clocked(True))
 
 
 def test_a_solver_as_good_as_the_reference_is_told_why_it_is_not_judged():

@@ -1,1 +1,1 @@
-"""Put a user's own solver through the paper, beside ours. See docs/your-own-solver.md."""
+"""Repeat the paper's experiments with a user's solver and ours. See docs/your-own-solver.md."""

@@ -12,7 +12,11 @@ from kinetic_hj_workflow.compare.sides import Side
 from kinetic_hj_workflow.compare.verdicts import TOO_ACCURATE
 from kinetic_hj_workflow.shared.tables import fitted_order
 
-REGIMES = {"kinetic": "at ε ≥ 0.1", "limit": "at ε = 0", "every_eps": "for the worst ε"}
+REGIMES = {
+    "kinetic": "at ε ≥ 0.1",
+    "limit": "at ε = 0",
+    "every_eps": "at the ε where the error is largest",
+}
 FAILING = ["not reproduced", "partly"]
 
 
@@ -25,7 +29,7 @@ def lines(
     declined = {entry.eps for entry in log if entry.declined}
     errors = errors[~errors.eps.isin(declined)]
     answers = [
-        f"Which claims on the equation does it meet? {_meets(verdicts)}",
+        f"How many claims about the equation does it meet? {_meets(verdicts)}",
         f"What is the order in Δt of its largest error? {_orders(errors)}",
         f"How large is that error on the finest grids? {_finest(errors)}",
         f"Where does it differ from the paper's scheme? {_differs(tested)}",
@@ -37,10 +41,10 @@ def lines(
         )
     if any(math.isnan(entry.seconds) for entry in log):
         answers.append(
-            "It keeps a child process running, whose time we cannot count. So it has no time per "
-            "step in those runs."
+            "It leaves a child process running, so we cannot measure its CPU time. The column "
+            "`seconds_per_step` is empty for those runs."
         )
-    opening = f"The solver “{name}”: {len(tested)} of {len(verdicts)} claims were judged."
+    opening = f"We judged {len(tested)} of the {len(verdicts)} claims for the solver “{name}”."
     return "\n".join([closing.wrapped([opening]), verification, closing.wrapped(answers), ""])
 
 
@@ -53,10 +57,10 @@ def _meets(verdicts: pd.DataFrame) -> str:
     is_too_accurate = untested.reason.str.startswith(TOO_ACCURATE)
     if names := list(untested.id[is_too_accurate]):
         text += (
-            f" On {listed(names)} it is too accurate for our reference to judge, which is no fault."
+            f" We cannot judge {listed(names)}, as the solver is too accurate for our reference."
         )
     if names := list(untested.id[~is_too_accurate]):
-        text += f" Not tested, as the column `reason` explains: {listed(names)}."
+        text += f" We did not test {listed(names)}, and the column `reason` says why."
     return text
 
 
@@ -83,7 +87,7 @@ def _finest(errors: pd.DataFrame) -> str:
 
 def _for_each_regime(errors: pd.DataFrame, measure: Callable[[pd.DataFrame, str], str]) -> str:
     parts = [
-        f"{measure(worst, 'error')} {words} (the paper's: {measure(worst, 'shipped_error')})"
+        f"{measure(worst, 'error')} {words} (the paper's scheme: {measure(worst, 'shipped_error')})"
         for words, worst in _regimes(errors).items()
     ]
     return f"It is {'; '.join(parts)}." if parts else "Not tested."
@@ -95,8 +99,8 @@ def _differs(tested: pd.DataFrame) -> str:
     if claims.empty:
         return "Not tested."
     if not different:
-        return f"In none of the {len(claims)} claims on that scheme that were judged."
+        return f"Nowhere: both get the same verdict on all {len(claims)} claims about that scheme."
     return (
-        f"In {len(different)} of {len(claims)} claims on that scheme, which is no fault by itself: "
-        f"{closing.some(different)}."
+        f"It gets another verdict on {len(different)} of the {len(claims)} claims about that "
+        f"scheme: {closing.some(different)}. Such a difference need not be a fault."
     )

@@ -10,7 +10,7 @@ from kinetic_hj_workflow.compare.sides import Side
 from kinetic_hj_workflow.compare.solvers import Entry
 from kinetic_hj_workflow.shared.measures import with_order
 
-CURVE = ["study", "datum", "transport", "eps"]  # the grid is refined along each
+CURVE = ["study", "datum", "transport", "eps"]  # the runs of one curve differ only in their grid
 RUN = [*CURVE, "nx", "dt"]
 MEASURES = ["error", "order", "seconds_per_step"]
 SOURCES = {

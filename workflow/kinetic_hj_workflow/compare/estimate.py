@@ -23,7 +23,7 @@ NOTICED = 3  # a step that takes this many times longer at FAST takes shorter st
 
 @dataclass(frozen=True)
 class Cost:
-    """Of one step, in seconds."""
+    """The cost of one time step, in seconds."""
 
     per_call: float
     per_cell: float
@@ -46,18 +46,19 @@ def words(theirs: TheirFile) -> str:
     seconds = sum(costs[run.eps > 0].of(run) for run in _runs() if (run.eps > 0) in costs)
     text = (
         f"Rough estimate: over the rest of the comparison your step will take {_duration(seconds)} "
-        "of CPU. Our own side adds a few minutes."
+        "of CPU. The runs of our own solver add a few minutes."
     )
     if any(cost.per_courant for cost in costs.values()):
         text += (
-            " The step seems to take shorter steps of its own, and on some of our grids a particle "
-            "crosses thousands of cells in one step. Finished jobs are kept if you stop the run."
+            " Your function seems to divide each time step into shorter ones. On some of our grids "
+            "a particle crosses thousands of cells in one time step. If you stop the run, the "
+            "finished jobs are kept."
         )
     return text
 
 
 def _runs() -> list[Run]:
-    """All those of the experiments that a comparison draws on, and so a few too many."""
+    """All runs of the experiments that a comparison uses. It does not need quite all of them."""
     experiments = dict.fromkeys(map(layout.experiment_of, scope.scripts()))
     work = [
         item for name in experiments for item in feasibility.plan(name, swapping.config()[name])
@@ -77,7 +78,7 @@ def _cost(theirs: TheirFile, eps: float) -> Cost:
 
 
 def _seconds(theirs: TheirFile, grid: Grid, courant: float, eps: float) -> float:
-    """The best of three: of CPU, or on the clock where that cannot be counted."""
+    """The shortest of three CPU times. If we cannot measure those, we take the elapsed time."""
     phi = np.cos(np.pi * grid.x[:, None]) + grid.v**2 / 2
     times = []
     for _ in range(3):

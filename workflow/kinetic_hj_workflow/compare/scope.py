@@ -1,4 +1,4 @@
-"""Which claims a function `step(phi, grid, dt, eps)` can be put through."""
+"""Which claims can be tested with a function `step(phi, grid, dt, eps)`."""
 
 from functools import cache
 
@@ -12,11 +12,11 @@ SLOWEST_FIRST = ["viscosity.tables", "continuum.mixing", "continuum.tables", "un
 def why_not(claim: dict) -> str:
     """Why a declared claim cannot be judged on a `step`, or "" if it can."""
     if "needs" in claim:
-        return f"It needs {claim['needs']}, which `step` does not give."
+        return f"The claim needs {claim['needs']}, which `step` does not give."
     if "untestable" in claim:
         return claim["untestable"]
     if not claim["catches"]:
-        return "It is about the paper's text or plots, and no faulty solver would change it."
+        return "The claim is about the paper's text or plots, and does not depend on the solver."
     return ""
 
 

@@ -1,4 +1,4 @@
-"""One script of an experiment with our solver, and then with a user's."""
+"""Run one script of an experiment with our solver, and then with a user's."""
 
 import json
 import logging
@@ -14,7 +14,7 @@ from kinetic_hj_workflow.jobs import job
 
 
 def one_side(solver: Shipped | Theirs, script: str) -> dict:
-    """Its tables and its log. A script that trips over odd results costs only its own claims."""
+    """The solver's tables and log. If the script fails on them, only its claims go untested."""
     tables = {}
     try:
         tables = swapping.tables_as_text(solver, script)

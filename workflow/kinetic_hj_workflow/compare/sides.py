@@ -1,4 +1,4 @@
-"""What one solver of a comparison gave: its tables, and the log of its runs."""
+"""One side of a comparison, which holds the tables and the log of one of the two solvers."""
 
 from dataclasses import dataclass, field
 

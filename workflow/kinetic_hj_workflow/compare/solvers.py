@@ -61,7 +61,7 @@ class Shipped(Logged):
 
 
 class Theirs(Logged):
-    """A user's step. Where it cannot run, or has blown up, the states are NaN, and never ours."""
+    """A user's step. Where it cannot run or has blown up, we give NaN, and never our own result."""
 
     def __init__(self, step: Callable) -> None:
         """`step` is as TheirFile.step, which also returns its time."""

@@ -1,4 +1,4 @@
-"""The verdict on each claim for a user's solver, beside that for ours. The judge is the paper's."""
+"""The verdict on each claim for a user's solver and for ours, by the same rules."""
 
 import pandas as pd
 
@@ -9,10 +9,10 @@ from kinetic_hj_workflow.compare.sides import Side
 from kinetic_hj_workflow.compare.solvers import Entry
 from kinetic_hj_workflow.shared.tables import NoRowsError, Tables
 
-# A claim about the equation is judged by this reading, if it has one: not by the paper's rate.
+# If a claim has this reading, we judge by it. It asks for convergence, but not at the paper's rate.
 ANY_SCHEME = "any_scheme"
 KEEPS_STATE = "The step keeps state between calls, so its results depend on the order of our runs."
-TOO_ACCURATE = "The solver's error is too near that of our reference to be measured."
+TOO_ACCURATE = "The solver's error is too small to measure against our reference solution."
 # The preconditions that ask a reference to be far more accurate than the solver.
 ON_THE_REFERENCE = {
     *("formula_is_accurate", "fourier_is_accurate", "renewal_is_accurate"),
@@ -65,7 +65,7 @@ def _reading(claim: dict) -> str:
 
 
 def assess(name: str, theirs: Side, tables: Tables) -> Assessment:
-    """The judge's verdict, unless runs that were declined or blew up are behind it."""
+    """The usual verdict, unless it rests on runs that the step declined or that blew up."""
     claim = CLAIMS[name]
     declined = _declined_runs(claim, theirs)
     result = _judged(name, tables, some_declined=bool(declined))
@@ -92,7 +92,9 @@ def _judged(name: str, tables: Tables, some_declined: bool) -> Assessment:
         waived = _unmeasurable_preconditions(claim, tables) if some_declined else []
         return assessing.assess(name, tables, _reading(claim), waived)
     except (AttributeError, LookupError, ValueError) as error:  # it lacks rows or tables
-        return Assessment("not tested", why_not=f"Its results could not be measured: {error!r}.")
+        return Assessment(
+            "not tested", why_not=f"The solver's results could not be measured: {error!r}."
+        )
 
 
 def _declined_runs(claim: dict, theirs: Side) -> list[Entry]:
@@ -116,7 +118,7 @@ def _unmeasurable_preconditions(claim: dict, tables: Tables) -> list[str]:
 
 def _declined(entries: list[Entry]) -> str:
     values = ", ".join(f"{eps:g}" for eps in sorted({entry.eps for entry in entries})[::-1][:4])
-    return f"It needs runs for which `step` raises NotImplementedError, as at ε = {values}."
+    return f"The claim needs runs for which `step` raises NotImplementedError, as at ε = {values}."
 
 
 def _blown(entries: list[Entry]) -> str:

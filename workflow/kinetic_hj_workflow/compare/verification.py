@@ -13,14 +13,14 @@ LARGEST_EPS = 1  # of the paper's experiments
 
 
 def answers(theirs: TheirFile) -> dict:
-    """An exception at a larger ε than a comparison needs costs the answers, and not the tables."""
+    """If the step fails only at a larger ε than the experiments use, the comparison goes on."""
     try:
         result = theirs.verify()
     except StepError as error:
         if error.eps is None or error.eps <= LARGEST_EPS:
             raise
-        mend = "Where the step lacks a regime, raise NotImplementedError."
-        return {"words": f"Not verified. {error}\n{mend}", "keeps_state": False}
+        advice = "If your scheme does not cover this ε, raise NotImplementedError."
+        return {"words": f"Not verified. {error}\n{advice}", "keeps_state": False}
     # Only a step that keeps state gets no rows, as nothing that it gave can be trusted.
     return {"words": str(result), "keeps_state": result.table.empty}
 
