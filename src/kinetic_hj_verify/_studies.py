@@ -66,7 +66,8 @@ class Study:
                 return PASSED
         elif bias(errors) is not None:
             return FAILED
-        if len(errors) > LEVELS and not falls:
+        has_grown = sizes[-1] > 2 * sizes[0]
+        if not falls and (has_grown or len(errors) > LEVELS):
             return FAILED
         if len(errors) == self.problem.most_levels:
             return PASSED if vanishes(errors, ROUGH * tolerance) else FAILED

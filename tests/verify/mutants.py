@@ -105,7 +105,8 @@ def all_mutants():
 
 END = 0.6
 EPS = [0.7, 0.2, 3e-10, 0.0]
-SIZES = [(15, 21, 6), (61, 81, 24), (243, 321, 96)]  # nx, nv and the number of time steps
+# nx, nv and the number of time steps. Even the first Δt must be well below ε = 0.2.
+SIZES = [(15, 21, 24), (61, 81, 96), (243, 321, 384)]
 
 
 def datum(x, v):
