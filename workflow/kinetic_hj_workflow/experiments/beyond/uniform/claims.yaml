@@ -170,7 +170,7 @@ error_bound:
   kind: ours
   claim: >-
     For Lipschitz data and every ε, the error in μ is at most the bound that we prove, whose main terms are of
-    order Δt + Δv + Δx/√Δt.
+    order Δt + Δv + Δx/√Δt. The bound also has a term for the largest speed of the grid.
   evidence: uniform_periodic
   figure: periodic_error
   requires: [duhamel_is_accurate]

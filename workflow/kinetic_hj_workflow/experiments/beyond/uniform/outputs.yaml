@@ -9,8 +9,8 @@ figures:
       each grid. As ε decreases, the error of the AP scheme levels off at about Δt. The explicit
       scheme is shown on its finest grid only. (c) The largest error over both p and ε, on grids
       with Δv² about proportional to Δt. The explicit scheme runs only at the larger ε. To remain
-      stable, the explicit scheme takes several substeps for each Δt on the axis. Its Δx is that Δt
-      times the largest speed.
+      stable, the explicit scheme takes several substeps for each Δt on the axis. Its Δx equals the
+      largest speed times the Δt on the axis.
 
   periodic_error:
     tables: [uniform_periodic, uniform_kink_in_v]

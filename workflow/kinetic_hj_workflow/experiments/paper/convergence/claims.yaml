@@ -82,7 +82,7 @@ order_lost_to_kinks:
   stricter: cellwise
   catches: [frozen, slow]
   fails: [cellwise]
-  finding: We run the AP scheme at ε = 1 and the limit scheme in a smaller study than that of Fig. 8, and
+  finding: We run the AP scheme at ε = 1 and the limit scheme in a separate study, with fewer grids than Fig. 8, and
     compare the grids at their nodes. The order is then {rough} for the datum (6.1), and at least {smooth} for a smooth periodic datum. At ε = 1,
     the corner at the seam causes the whole loss of order. At ε = 0, the solution also forms corners of
     its own. So with the seam moved, the limit scheme still has only the order {seam_moved.limit} on the
