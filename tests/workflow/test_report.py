@@ -139,8 +139,16 @@ def test_the_gallery_and_the_index_give_each_figure_the_verdict_of_the_summary(p
     verdicts = headline.figures(CLAIMS)
     assert verdicts["Fig. 8"] == "partly"
     for figure, verdict in verdicts.items():
-        assert f"Overall verdict on {figure}: **{verdict}**." in pages["README"]
-        assert f"| {figure}: **{verdict}** |" in row_of(index, figure)
+        assert f"Overall verdict on {figure}: **{verdict}**" in pages["README"]
+        assert f"| {figure}: **{verdict}**" in row_of(index, figure)
+
+
+def test_the_gallery_and_the_index_give_the_verdict_on_each_numbered_result(pages, index):
+    verdicts = headline.results(CLAIMS)
+    assert "Theorem 2.1" in verdicts
+    for result, verdict in verdicts.items():
+        assert f"on {result}: **{verdict}**" in pages["README"]
+        assert f"{result}: **{verdict}**" in index
 
 
 def test_a_figure_of_ours_has_the_verdict_on_what_it_tests():

@@ -72,13 +72,14 @@ def overall(figure: str, beside: list[str], claims: list[dict]) -> dict[str, str
     """The overall verdicts to show with a figure, by what each is a verdict on.
 
     `beside` has the ids of the claims that stand with the figure. One of the paper's figures gets
-    its own verdict. Any other gets the verdicts on the paper's items that those claims count for,
-    or else one verdict on the claims themselves.
+    its own verdict, and those on the numbered results that these claims count for. Any other gets
+    the verdicts on all items that these claims count for, or else one on the claims themselves.
     """
     verdicts = by_item(claims)
-    if (item := item_of(figure)) in verdicts:
-        return {item: verdicts[item]}
-    if items := [item for item, names in counted_for().items() if set(names) & set(beside)]:
+    items = [item for item, names in counted_for().items() if set(names) & set(beside)]
+    if (itself := item_of(figure)) in verdicts:
+        items = [itself, *(item for item in items if item in results(claims))]
+    if items:
         return {item: verdicts[item] for item in items}
     words = {claim["id"]: _word(claim) for claim in claims}
     own = [words.get(name, "not tested") for name in beside]

@@ -1,6 +1,6 @@
 shape: section
 description: >-
-  Exact solutions for the experiments of Figs. 5 and 10 to 13. Of `grid`, only x_max and v_max are used.
+  Exact solutions for the experiments of Figs. 5, 10, 11 and 13. Of `grid`, only x_max and v_max are used.
 properties:
   datum: {shape: datum}
   grid: {shape: grid}

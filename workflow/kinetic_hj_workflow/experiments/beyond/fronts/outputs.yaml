@@ -32,7 +32,7 @@ tables:
     columns: >-
       `dim` is the dimension. `error` is the largest difference in φ from the spectral solver.
   growth_limit:
-    row: One run on the coarsest of those grids
+    row: One run on the coarsest grid of `growth.csv`
     columns: >-
       `dim` is the dimension. `error` is the largest difference in φ from the limit scheme, and `moved` is the
       largest distance of φ from the datum. `defect` is the error in μ against the logistic equation, in a

@@ -45,9 +45,9 @@ tables:
     row: A point of Fig. 7
     columns: >-
       `error` and `error_mu` are the distances of φ and μ from the limit scheme, in the maximum
-      norm. `error_mu` tends to ε ln(1/Δv), which comes from the normalisation of ρ. `overshoot` is
-      how far φ − v²/2 leaves its initial bounds. `error_printed` and `error_s0` are the distances
-      from independent implementations of (S^ε) and (S⁰). `race` is the smallest nonzero gap so far
+      norm. For small ε, `error_mu` is about ε ln(1/Δv), which comes from the normalisation of ρ. `overshoot` is
+      how far φ − v²/2 leaves its initial bounds. `error_printed` is the distance of the AP scheme
+      from an independent implementation of (S^ε), and `error_s0` is its distance from one of (S⁰). `race` is the smallest nonzero gap so far
       between the two values of which the limit scheme takes the minimum.
   ap_cost:
     script: cost

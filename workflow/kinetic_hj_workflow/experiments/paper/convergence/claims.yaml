@@ -31,7 +31,7 @@ order_in_dx:
   finding: Both schemes have the order {limit}. The largest error lies at the seam, where the datum has
     a corner. The true order of that error is 1/2. The measured order is higher for two reasons. On fine
     grids, we subtract a reference that has a similar error. On coarse grids, comparing cell by cell adds an
-    error of order 1.
+    error proportional to Δx.
 
 order_lost_to_seam:
   source: Section 6.2
@@ -72,7 +72,8 @@ order_lost_to_kinks:
   reason: We change only the datum, and count an order of 0.75 or more as order 1 (rule 1). We compare
     the grids at the coarse nodes, because cell by cell even an exact solver has order 1 on smooth data.
   readings:
-    cellwise: A stricter test compares the coarse grids cell by cell. It asks for an order below 0.75
+    cellwise: A stricter test takes the separate study, but compares each run with its reference cell by
+      cell. It asks for an order below 0.75
       for (6.1), and above 0.75 for the smooth datum.
     seam_moved: With the seam moved away, the limit scheme's order at the nodes must stay below 0.75 on
       the grids with at least 1/32 of the reference's cells.

@@ -16,7 +16,7 @@ figures:
       The top row has the runs of Fig. 8, compared with the reference at the nodes of the coarse
       grid alone. The grey band is the error that Fig. 8 would show for a solver that is exact at
       those nodes. In Δv (b), that band is the whole error of Fig. 8, and the limit scheme itself
-      has order 2. In Δx (c), the errors follow the thin black curve. That curve is what we expect
+      has order 2. In Δx (c), the errors on the finer grids follow the thin black curve. That curve is what we expect
       if the run and its reference both have an error of order 1/2. The bottom row moves the seam,
       the place where x = 10 meets x = −10 and where the datum (6.1) has a corner. To move the seam,
       we widen the box and still measure the error only on |x| < 10. On the paper's box, the error
@@ -38,8 +38,8 @@ tables:
     script: readings
     row: A coarse run in a variation on Fig. 8
     columns: >-
-      `reading` names the variation. `control` only has a smaller reference, which `printed_weights`,
-      `small_eps` and `smooth` share. `same_grid` and `fixed_dx` vary the explicit scheme's study in Δt.
+      `reading` names the variation. `control` repeats Fig. 8 with a coarser reference and no other
+      change. `printed_weights`, `small_eps` and `smooth` use that coarser grid for their references too. `same_grid` and `fixed_dx` vary the explicit scheme's study in Δt.
       `with_seam`, `seam_moved` and `away_from_seam` [test the seam](../docs/departures.md#the-seam).
       `study`, `n`, `step`, `error`, `error_nodal`, `norm`, `n_reference`, `shift`, `error_sampling`
       and `moved` are as in `convergence.csv`.

@@ -1,5 +1,5 @@
 shape: section
-description: "Fig. 8. Of `grid`, only x_max and v_max are used. The tests of the seam take their grids from `dx` and `dt`, and always use the datum (6.1)."
+description: "Fig. 8. Of `grid`, only x_max and v_max are used. The runs that move the ends of the periodic box take their grids from the blocks `convergence.dx` and `convergence.dt`, and always start from the datum (6.1)."
 properties:
   datum: {shape: datum}
   grid: {shape: grid}

@@ -6,7 +6,7 @@ equilibrium:
   source: Remark 4
   covers: [Lemma 3.1, Lemma 4.1, Remark 4]
   kind: proved
-  claim: The AP scheme and the limit scheme keep the equilibrium v²/2 exactly.
+  claim: The AP scheme and the limit scheme keep the equilibrium v²/2 exactly (Lemmas 3.1 and 4.1).
   evidence: equilibrium
   figure: equilibrium
   requires: [relaxes]

@@ -41,7 +41,7 @@ tables:
       `spread` is the maximum of φ − v²/2 over x and v, minus its minimum.
   amplitude_short:
     row: One time step of a short run. Fig. 10 (c) shows the runs with the corrected weights and the
-      first `dt`.
+      time step of the first row.
   amplitude_explicit:
     row: One time in a further long run of the explicit scheme
     columns: >-

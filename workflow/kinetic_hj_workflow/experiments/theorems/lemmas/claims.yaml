@@ -50,7 +50,7 @@ bound_on_mu:
   reason: *rounding
   readings:
     stricter: The paper assumes the bound at t = 0 in (H1.b), so we test only later times. A stricter
-      test, which asks more than the paper states, is that the M of (H1.a) also bounds the initial μ.
+      test, which asks more than the paper states, is that the M of (H1.a) also bounds |μ + ε ln c| at t = 0.
   reading_checks:
     stricter:
       <<: *bound_on_mu

@@ -82,9 +82,9 @@ grid_flights:
     compute the action of each path from its definition.
   catches: []
   finding: >-
-    The optimal paths that we trace on the grid have up to {flights} intermediate moving segments. Merging
-    these segments into one at their mean velocity, which need not lie on the grid, never raises the cost of
-    those paths.
+    The optimal paths that we trace on the grid have up to {flights} intermediate moving segments. If we allow
+    velocities off the grid, we can merge these segments into one at their mean velocity, and that never raises
+    the cost.
 
 final_jump:
   source: Remark 2

@@ -7,7 +7,8 @@ viscosity_exact_transport: &theorem
   covers: [Theorem 2.2, Lemma 5.3]
   kind: proved
   ours: true
-  claim: With exact transport (Δx = Δt Δv), the limit scheme is within C (Δt + Δv) of the viscosity solution.
+  claim: With exact transport (Δx = Δt Δv), the limit scheme is within C (Δt + Δv) of the viscosity solution
+    (Lemma 5.3).
   about: equation
   evidence: viscosity
   figure: viscosity_error

@@ -10,8 +10,8 @@ figures:
       which has the form u₀(x) + v²/2. The third is a point source. Theorem 2.2 covers the Lipschitz
       data in (a), where Δx = Δt Δv makes transport exact, and in (b), where the scheme
       interpolates. Panels (c) and (d) each violate one condition of the theorem, and the error
-      still falls. Most curves show the error in φ. The curves of the point source show the error in
-      μ. In (c) and (d), so does the curve of the datum (6.1).
+      still falls. The curves of the point source show the error in μ, and so does the curve of the
+      datum (6.1) in (c) and (d). The other curves show the error in φ.
 
   viscosity_terms:
     tables: [viscosity_sharpness]
@@ -20,9 +20,9 @@ figures:
       The largest error of the limit scheme, for data chosen so that one term of (2.20) causes the
       whole error. All runs satisfy (2.19). The error has order 1 in Δt (a) and in Δv (b). Panels
       (c) and (d) show the error of interpolation, which stays far below the bound of Lemma 5.4.
-      This error lies just below a bound that we prove, (L/2) Δx √(T/Δt). Our bound tends to zero
-      even when Δx/Δt is fixed, and so does the error (d). The error comes close to the bound of
-      Lemma 5.4 only if the weights of (2.13) are used as printed (c).
+      This error is at least half of a smaller bound that we prove, (L/2) Δx √(T/Δt). Our bound tends to zero
+      even when Δx/Δt is fixed, and so does the error (d). With the weights of (2.13) as
+      printed, the error is about half the bound of Lemma 5.4 (c).
 
   viscosity_solution:
     tables: [viscosity_profile]
@@ -43,9 +43,9 @@ tables:
       or `broken` for grids that violate (2.19). `datum` is `prepared`, `general` for (6.1), or `point_inner`
       or `point_outer` for the two branches. `bound` is Δt + Δx/Δt + Δv, without the middle term when
       transport is exact. `error_mu` and `error_phi` are the largest errors, and the order is that of
-      `error_mu` in Δv. `lowest` is the least value of the scheme's φ minus the exact φ. It is taken at v = 0
-      where `error_phi` is empty, except for the point source, where it is taken at the fastest velocity that
-      points towards the source.
+      `error_mu` in Δv. `lowest` is the least value of the scheme's φ minus the exact φ. For the point source,
+      `lowest` covers only the fastest velocity towards the source. In the other rows that have no
+      `error_phi`, it covers only v = 0.
   viscosity_profile:
     row: One point of a run with exact transport
     columns: >-
@@ -70,4 +70,5 @@ tables:
     columns: >-
       `study` is `midway` if the interpolation weight α is 1/2, and `short_steps` if Δt is far smaller than
       Δx. `error_phi` and `error_mu` are the largest errors of interpolation. `bound_root` is (L/2) Δx
-      √(T/Δt), and `bound_speed` is L √(V T Δx).
+      √(T/Δt), and `bound_speed` is L √(V T Δx). Here L is the Lipschitz constant in x, and V is the
+      largest speed of the grid.

@@ -38,7 +38,7 @@ properties:
   sharp:
     shape: section
     properties:
-      nt: {shape: counts, description: "Numbers of time steps up to T = 1, for the datum that is linear in x, and for the datum with a corner at fixed Δx/Δt."}
+      nt: {shape: counts, description: "Numbers of time steps up to T = 1, for two studies. One starts from a datum that is linear in x. The other keeps Δx/Δt fixed, and starts from a datum with a corner in x."}
       per_unit: {shape: counts, description: Values of 1/Δv for the datum with a kink in v.}
       dx_nt: {shape: count, description: "The number of time steps for the datum with a corner, while only Δx varies."}
       half_cells: {shape: counts, description: Values of 2 Δt Δv / Δx in those runs. An odd value puts the foot of the characteristic midway between two nodes.}
@@ -50,5 +50,5 @@ properties:
       eps: {shape: list, items: {shape: nonnegative}, description: "Values of ε, where 0 stands for the limit scheme."}
       nt: {shape: count, description: The number of time steps up to T = 1 in the runs that test the bound (L/2) Δx √(T/Δt).}
       half_cells: {shape: counts, description: Values of 2 Δt Δv / Δx in those runs. An odd value puts the foot of the characteristic midway between two nodes.}
-      steps_per_cell: {shape: samples, description: The ratio Δx / (Δt Δv) in the runs that test the bound L √(V T Δx). That bound is the smaller one if the ratio exceeds 4.}
+      steps_per_cell: {shape: samples, description: The ratio Δx / (Δt Δv) in the runs that test the bound L √(V T Δx). Their largest speed V equals Δv. So this bound is smaller than (L/2) Δx √(T/Δt) if the ratio exceeds 4.}
       per_unit: {shape: counts, description: Values of 1/Δx in the runs that test the bound L √(V T Δx).}
