@@ -29,10 +29,11 @@ def test_rounding_and_row_order_pass():
 
 def test_a_finding_may_round_another_way_but_keeps_its_words():
     def reworded(old, new):
+        assert old in (ROOT / "results/claims.csv").read_text("utf-8")
         return after("claims.csv", lambda t: t.assign(finding=t.finding.str.replace(old, new)))
 
-    assert not reworded("factor of 3.1", "factor of 3.2")
-    assert "column finding" in reworded("factor of 3.1", "factor of 1.3")[0]
+    assert not reworded("3.1 times", "3.2 times")
+    assert "column finding" in reworded("3.1 times", "1.3 times")[0]
     assert "column finding" in reworded("10⁻¹²", "10⁻²")[0]
     assert "column finding" in reworded("They agree", "They differ")[0]
 

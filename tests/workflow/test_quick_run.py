@@ -68,7 +68,9 @@ def test_report_stands_alone_and_its_links_lead_somewhere(quick_run):
     results = quick_run.folder / "quick/results"
     page = (results / "report.html").read_text(encoding="utf-8")
     assert (
-        page.index("does not speak of the paper") < page.index('id="map"') < page.index("<figure")
+        page.index("This run says nothing about the paper")
+        < page.index('id="map"')
+        < page.index("<figure")
     )
     assert set(re.findall(r'href="#(.+?)"', page)) <= set(re.findall(r' id="(.+?)"', page))
     assert re.findall(r'src="(.{10})', page) == ["data:image"] * len(FIGURES)

@@ -30,7 +30,7 @@ def verdicts(path: Path) -> list[str]:
     every = f"{len(claims)} claims: {headline.tally([claim['verdict'] for claim in claims])}."
     if changed > len(claims) / 2:
         return [
-            f"These verdicts prove nothing about the paper: {changed} of its claims ran on small "
+            f"These verdicts prove nothing about the paper: {changed} claims ran on small "
             "grids, or with other parameters than the paper's.",
             every,
         ]
