@@ -22,7 +22,7 @@ manifest:
 - file: figures/fig08_convergence.pdf
   comment: Fig. 8. Convergence in Δt, Δv and Δx
 - file: figures/error_measures.pdf
-  comment: Beside Fig. 8. The orders of the schemes themselves
+  comment: Beside Fig. 8. Where its orders come from
 - file: figures/equilibrium.pdf
   comment: Remark 4. The equilibrium
 - file: figures/fig09_minimum.pdf
@@ -38,13 +38,13 @@ manifest:
 - file: figures/dirac_parity.pdf
   comment: The source on an odd and an even grid
 - file: figures/viscosity_error.pdf
-  comment: Theorem 2.2 under refinement
+  comment: 'Theorem 2.2: convergence to the viscosity solution'
 - file: figures/viscosity_terms.pdf
-  comment: The terms of (2.20), one at a time
+  comment: The three terms of the bound (2.20), one at a time
 - file: figures/viscosity_solution.pdf
   comment: The exact viscosity solution
 - file: figures/action.pdf
-  comment: Proposition 4.14 by enumeration
+  comment: Proposition 4.14, checked by listing all paths
 - file: figures/paths.pdf
   comment: Lemma 5.2 and optimal paths
 - file: figures/kinetic.pdf
@@ -52,15 +52,15 @@ manifest:
 - file: figures/weights.pdf
   comment: The interpolation weights of (2.13)
 - file: figures/time_step.pdf
-  comment: The time step
+  comment: The time step of Section 6
 - file: figures/explicit_grid.pdf
-  comment: The explicit scheme in the Δt study
+  comment: The explicit scheme in the study in Δt
 - file: figures/uniform_error.pdf
-  comment: Accuracy for every ε, on the data p x + v²/2
+  comment: Accuracy for every ε, for the initial data p x + v²/2
 - file: figures/periodic_error.pdf
-  comment: Accuracy for every ε, on other data
+  comment: Accuracy for every ε, for periodic data and for a kink in v
 - file: figures/continuum.pdf
-  comment: Section 6 without the grid
+  comment: The experiments of Section 6 against exact solutions
 - file: figures/plane_cusp.pdf
   comment: Two dimensions
 - file: figures/front_law.pdf
@@ -106,6 +106,8 @@ manifest:
 - file: results/continuum_stationary.csv
   comment: Table; see results/README.md
 - file: results/convergence.csv
+  comment: Table; see results/README.md
+- file: results/convergence_in_x.csv
   comment: Table; see results/README.md
 - file: results/convergence_orders.csv
   comment: Table; see results/README.md

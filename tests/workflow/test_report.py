@@ -169,7 +169,7 @@ def test_the_index_leads_from_fig_9_to_the_very_lines_of_its_config_rules_code_a
     assert "paper/minimum/tables.py)" in row
     assert "(minimum.csv)" in row
     assert "(continuum_error.csv)" in row  # only a precondition reads it
-    assert index.index("Fig. 13.") < index.index("## Its theorems")
+    assert index.index("Fig. 13.") < index.index("## The paper's theorems")
 
 
 def test_the_index_leads_from_fig_8_to_all_that_is_behind_its_verdict(index):

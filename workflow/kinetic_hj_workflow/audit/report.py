@@ -87,12 +87,14 @@ def blocks(config: dict, files: dict[str, Path], claims: list[dict]) -> list[dic
         block["claims"] = [claim for claim in claims if claim["block"] == name]
         beside = [claim["id"] for claim in block["claims"]]
         block["overall"] = headline.overall(name, beside, claims)
-        elsewhere = {id_ for item in block["overall"] for id_ in counted.get(item, [])} - {*beside}
-        block["also_counted"] = [
-            claim | {"title": found[claim["block"]]["title"]}
-            for claim in claims
-            if claim["id"] in elsewhere
-        ]
+        block["also_counted"] = {}
+        for item in block["overall"]:
+            elsewhere = set(counted.get(item, [])) - set(beside)
+            block["also_counted"][item] = [
+                claim | {"title": found[claim["block"]]["title"]}
+                for claim in claims
+                if claim["id"] in elsewhere
+            ]
         evidence = [file for claim in block["claims"] for file in claim["files"]]
         block["files"] = list(dict.fromkeys([*block["files"], *evidence]))
         block["place"] = _place(block)

@@ -7,7 +7,7 @@ from kinetic_hj_workflow import PACKAGE, ProjectError
 # The folder of each group and its title, in the order of the config, the gallery and the docs.
 GROUPS = {
     "paper": "The paper's figures",
-    "theorems": "Its theorems and lemmas",
+    "theorems": "The paper's theorems and lemmas",
     "departures": "Misprints and choices",
     "beyond": "Beyond the paper",
     "cases": "Own cases",

@@ -4,10 +4,10 @@ figures:
     tables: [case_x_NAME, case_v_NAME, case_summary_NAME]
     title: Case NAME
     caption: >-
-      A case is a run from an initial datum that you choose in the config. Each row of this figure
-      is one scheme at one ε. The first column shows φ against x at v = 0, and the second column
-      shows φ against v at x = 0. A case that solves the Fisher-KPP equation (1.3) gets further
-      panels, with the density ρ and the position of its front.
+      You can add your own initial datum to the workflow's configuration file, and run the schemes on it. We
+      call such an entry a case. Each row of this figure is one scheme at one ε. The first column shows φ
+      against x at v = 0, and the second column shows φ against v at x = 0. If the case solves the
+      Fisher-KPP equation (1.3), further panels show the density ρ and the position of its front.
 
   phase_NAME:
     tables: [field_NAME]

@@ -49,7 +49,8 @@ mixing_remains:
   readings:
     stricter: >-
       We ask only that the amplitude is still falling. A stricter test asks that the profile also looks flat
-      at the end of our run, with at most 5% of the amplitude that persists at ε = 0.
+      at the end of our run. For that, the final amplitude at ε = 0.1 must be at most 5% of the stationary
+      amplitude at ε = 0.
   reading_checks:
     stricter:
       <<: *mixing_remains
@@ -76,9 +77,9 @@ default_grid_accuracy:
   reason: We call a difference visible if it exceeds 5% of the range of the curve (rule 3).
   catches: [frozen, reversed, flight_doubled, printed_weights]
   finding: >-
-    On the paper's grid with Δt = {dt:3}, the stationary profile of the limit scheme has an error of {error},
-    while the amplitude of the exact profile is only {exact}. With Nx = {nx}, Nv = {nv} and Δt = {dt_finest},
-    the error falls to {error_finest}.
+    We use the paper's grid and Δt = {dt:3}, as in our Fig. 5. The stationary profile of the limit scheme
+    then has an error of {error}, while the amplitude of the exact profile is only {exact}. With Nx = {nx},
+    Nv = {nv} and Δt = {dt_finest}, the error falls to {error_finest}.
 
 numerical_mixing:
   source: Section 6.4, Fig. 10

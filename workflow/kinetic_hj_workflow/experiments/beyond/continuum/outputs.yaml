@@ -9,8 +9,9 @@ figures:
       time. The coarsest grid is the paper's, and its profile is visibly too high. (c) The amplitude
       of the AP scheme decays too fast on the paper's grid, because interpolation adds numerical
       diffusion. (d) The exact stationary φ − v²/2 against v, at the highest and the lowest point of
-      the profile in (a). If φ were the parabola μ + v²/2, each grey curve would lie on its
-      horizontal black line. At the highest point, φ falls below that parabola at large speeds.
+      the profile in (a). The horizontal black lines mark μ at these two points. If φ were the parabola μ +
+      v²/2, each grey curve would lie on its line. At the highest point, φ falls below that parabola at large
+      speeds.
 
 tables:
   continuum_limit:

@@ -16,7 +16,8 @@ growth_convergence:
   kind: ours
   claim: >-
     With the growth term added, the AP scheme converges to the kinetic Fisher-KPP equation (1.3), in one and
-    two dimensions. For a datum that does not depend on x, its density follows the logistic equation exactly.
+    two dimensions. If the datum does not depend on x, the scheme's density ρ follows the logistic equation
+    exactly.
   needs: the growth term of (1.3)
   evidence: growth
   also: [growth_limit]
@@ -104,7 +105,8 @@ front_constant:
   fails: [stricter]
   catches: [frozen, flight_2_percent, growth_2_percent, flight_1_percent_less, speed_1_percent]
   finding: >-
-    On our finest grid, the measured constant is within {error:%} of c. The time at which the front reaches a
+    We measure the constant as the mean of X/(t √t) over the second half of the run. On our finest grid, the
+    measured constant is within {error:%} of c. The time at which the front reaches a
     given point converges with order {order:3} in Δt.
 
 front_limit:

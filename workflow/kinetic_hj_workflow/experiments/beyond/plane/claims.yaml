@@ -28,8 +28,8 @@ plane_lemmas:
   catches: [frozen, overshoot, printed_weights, eps_floor]
   finding: >-
     For one random initial datum, the lemmas hold up to rounding error, and at ε = {eps} the AP scheme is
-    within {last} of the limit scheme. A datum that varies along one axis only gives the same result as the
-    one-dimensional scheme.
+    within {last} of the limit scheme. If the datum varies along just one axis, the
+    result equals that of the one-dimensional scheme.
 
 plane_convergence:
   source: Remark 3
@@ -126,12 +126,14 @@ plane_point_source:
     left: ["that excess extrapolated to Δv = 0, as a fraction of its value on the finest grid", 0, 0.25]
   reason: >-
     The first identity is exact, so we allow only for rounding error. On an axis we expect an error of Δt,
-    because the discrete action charges no running cost for the first time step of a segment, and we allow a
+    because the discrete action charges no running cost for a time step that ends in a jump, and we allow a
     factor of 1.25 (rule 3). The order must be within 0.25 of 2/3 on either side, because the claim is that
     convergence is slow.
   catches: [frozen, flight_2_percent, flight_1_percent_less, jump_1_percent, speed_1_percent]
   finding: >-
-    On our grids the largest error does not yet fall: it is {first} on the coarsest grid and {last}
-    on the finest. But the scheme's μ equals the cost of the cheapest path with grid velocities. In
-    continuous time, we can compute that cost directly for a much smaller Δv. Its distance from the
-    exact solution then has order {order} in Δv.
+    On the axes, the error is at most {axis} Δt. Refining our grids does not yet reduce the largest error
+    over all directions. That error is {first} on the coarsest grid and {last} on the finest. We also find
+    that the scheme's μ equals the least cost of a path that uses grid velocities and whole time steps. If
+    segments may last any length of time, we can compute the least cost with grid velocities directly,
+    without the scheme. That lets us use a much smaller Δv. This continuous-time cost converges to the exact
+    solution with order {order} in Δv.

@@ -59,7 +59,7 @@ def uniform_second_order(tables: Tables) -> dict:
 
 def uniform_kink_in_v(tables: Tables) -> dict:
     table = tables["uniform_kink_in_v"]
-    # The scheme charges no running cost for the first time step of a path, which lowers μ by Δt.
+    # The scheme charges no running cost for a time step that ends in a jump. That lowers μ by Δt.
     per_distance = (table.mu + table.dt - table.exact) / table.kink_distance
     return {
         "last_order": last_order(table.dt, table.error),

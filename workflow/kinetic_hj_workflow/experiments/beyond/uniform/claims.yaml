@@ -110,15 +110,15 @@ uniform_periodic:
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
             speed_1_percent, eps_floor, no_mixing]
   finding: >-
-    In these three cases, the largest error in μ over ε has order {last} or more in Δt between the two finest
-    grids. It is at most {constant:3} Δt on every grid.
+    On each grid we take the largest error in μ among all the ε tried. In these three cases, that error has
+    order {last} or more in Δt between the two finest grids. It is at most {constant:3} Δt on every grid.
 
 uniform_kink_in_x:
   source: Theorem 2.1, Lemma 5.4
   covers: []
   kind: ours
   claim: >-
-    For the sawtooth with interpolation (Δx = Δt), the largest error over ε has only about the order 1/2 in
+    For the sawtooth with interpolation (Δx = Δt), the error at the worst ε has only about the order 1/2 in
     Δt.
   evidence: uniform_periodic
   figure: periodic_error
@@ -130,8 +130,8 @@ uniform_kink_in_x:
     On these grids the term Δx/√Δt of our error bound has order 1/2 in Δt. We accept 0.25 on either side.
   catches: [frozen, flight_doubled, maxwellian, printed_weights, eps_floor]
   finding: >-
-    The largest error in μ over ε has order {last} in Δt between the two finest grids. On the finest grid it
-    is {constant} Δt.
+    At the worst ε for each grid, the error in μ has order {last} in Δt between the two finest grids. On the
+    finest grid it is {constant} Δt.
 
 uniform_fixed_eps:
   source: Section 2.1
@@ -162,15 +162,18 @@ uniform_fixed_eps:
             no_mixing]
   finding: >-
     At ε = {eps}, between the two finest grids, the order in Δt is {best} for the cosine with exact transport.
-    In the other three cases it lies between {lowest:3} and {highest:3}.
+    For the cosine with interpolation, and for the sawtooth with either kind of transport, the order lies
+    between {lowest:3} and {highest:3}.
 
 error_bound:
   source: Theorem 2.2
   covers: []
   kind: ours
   claim: >-
-    For Lipschitz data and every ε, the error in μ is at most the bound that we prove, whose main terms are of
-    order Δt + Δv + Δx/√Δt. The bound also has a term for the largest speed of the grid.
+    Suppose that the datum minus v²/2 is bounded and Lipschitz, and that the grid reaches high enough speeds.
+    Then for every ε, the error in μ is at most the bound that we prove, whose main terms are of
+    order Δt + Δv + Δx/√Δt. A further term of the bound accounts for the high speeds that the grid leaves out.
+    No human has refereed our proof.
   evidence: uniform_periodic
   figure: periodic_error
   requires: [duhamel_is_accurate]
@@ -181,7 +184,8 @@ error_bound:
     integral and for the cut-off in velocity. The bound is far from sharp on these data, so only a gross fault
     of the solver would violate it.
   catches: [frozen, flight_doubled, printed_weights, no_mixing]
-  finding: For the cosine and the sawtooth, our bound improves on the trivial bound from the maximum
-    principle in {useful} of {runs} runs. In each of those runs our bound holds, but it is at least
+  finding: The maximum principle alone bounds the error by about the range of φ − v²/2 at t = 0.
+    Our bound is tighter than this trivial bound in {useful} of the {runs} runs with the cosine and the
+    sawtooth. In each of these {useful} runs our bound holds, but it is at least
     {slack} times the error. On the finest grids, the term in Δv makes up {velocity:%} or more of the
     bound.

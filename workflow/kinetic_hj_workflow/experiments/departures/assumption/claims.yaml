@@ -12,8 +12,8 @@ datum_assumption:
   readings:
     box: We test the constants only on the bounded box of Section 6, as the verdict does.
     stricter: >-
-      We test the assumption on the bounded box of Section 6. A stricter test asks that the constants also
-      stay the same when the range of velocities is widened, since Assumption 1 is stated for all real v.
+      We test the assumption on the bounded box of Section 6. We ask that M and the Lipschitz constants do not grow when the grid is refined.
+      A stricter test asks the same when the range of velocities is widened, since Assumption 1 is stated for all real v.
   reading_checks:
     stricter:
       <<: *datum_assumption

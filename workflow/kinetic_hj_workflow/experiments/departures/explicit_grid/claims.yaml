@@ -15,8 +15,8 @@ explicit_restriction:
     fixed: [share of runs at the smallest ε that keep f positive with the Δt of the largest ε, 0, 0]
   reason: A negative f has no logarithm, so no tolerance is needed.
   catches: [frozen, explicit_is_ap]
-  finding: The time step that is stable at ε = {largest} makes f negative at ε = {eps}. There the time
-    step must be {over} times shorter.
+  finding: The time step that is stable at ε = {largest} makes f negative at ε = {eps}. To be stable at the
+    smaller ε, the time step must be {over} times shorter.
 
 explicit_order_in_dt:
   source: Section 6.2, Fig. 8
@@ -37,8 +37,8 @@ explicit_order_in_dt:
     stable_finer: The explicit scheme runs on our stable grids, and the fit leaves out the coarsest grid.
     same_grid: The paper contrasts the explicit scheme with the AP scheme, so the AP scheme must have a
       clearly higher order on our stable grids.
-    fixed_dx: A test of our own holds Δx fixed, so that only the error in time is left. The explicit
-      scheme then does reach order 1.
+    fixed_dx: A test of our own holds Δx fixed, so that only the error in time is left. The paper's claim
+      passes this test if the order stays below 0.75.
     seam_moved: The explicit scheme runs on our stable grids, with the seam moved from x = ±10 to x = ±20.
   reading_checks:
     stable: &explicit_order_in_dt_stable
@@ -54,4 +54,5 @@ explicit_order_in_dt:
   fails: [positive, stable_finer, same_grid, fixed_dx, seam_moved]
   finding: We cannot rerun the paper's curve, because the explicit scheme diverges on the grids that the text
     gives. On stable grids of our own, its order is {stable.explicit}, and the order rises to
-    {seam_moved.explicit} when we move the seam. So the seam is a possible cause of what the paper saw.
+    {seam_moved.explicit} when we move the seam. So the seam is a possible cause of what the paper saw. With
+    Δx held fixed, the order is {fixed_dx.explicit:3}.

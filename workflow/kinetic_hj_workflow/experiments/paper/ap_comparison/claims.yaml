@@ -16,13 +16,13 @@ ap_limit:
   reason: At ε = 1e-12, an error that falls at a rate of 3/4 or more in ε is below 1e-9.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent, eps_floor]
-  finding: At ε = {eps}, the AP scheme differs from the limit scheme (S⁰) by at most {printed}. This is the larger
-    of the distances in φ and in μ.
+  finding: At ε = {eps}, the AP scheme differs from the limit scheme (S⁰) by at most {printed}. This bound
+    covers both φ and μ. The distance in μ is the larger one, because it stays proportional to ε.
 
 uniform_cost:
   source: Theorem 2.1
   kind: proved
-  claim: The cost of the AP scheme does not depend on ε.
+  claim: The computational work of the AP scheme does not depend on ε.
   evidence: ap_error
   also: [ap_cost]
   figure: fig07_ap_error

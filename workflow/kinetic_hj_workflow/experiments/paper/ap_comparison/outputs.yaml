@@ -15,8 +15,8 @@ figures:
     title: Fig. 6. The schemes in v
     caption: >-
       The first two rows show φ against v at x = 0, for the explicit scheme (a–d) and the AP scheme
-      (e–h). The limit scheme is in black. At ε = 0.01 (rings), the explicit scheme gives a value
-      only where φ is small, because f underflows to zero at the velocities marked by ticks. We add
+      (e–h). The limit scheme is in black. At ε = 0.01 (rings), the explicit scheme's f underflows to zero
+      wherever φ is large. Ticks mark the velocities at which that scheme therefore gives no value. We add
       two rows with the difference from the limit scheme. As ε falls, this difference remains for
       the explicit scheme (i–l), and vanishes for the AP scheme (m–p).
 
@@ -24,12 +24,12 @@ figures:
     tables: [ap_error]
     title: Fig. 7. Convergence in ε
     caption: >-
-      (a) The distance in φ between the AP scheme and the limit scheme falls at the paper's rate 1
-      in ε, or a little faster. (b) Our extra panel shows that distance divided by ε. This ratio
-      drops to zero for very small ε. The reason is that the limit scheme takes the minimum of two
-      values, which the AP scheme smooths. If the two values differ by g, the smoothing changes the
-      minimum by ε ln(1 + exp(−g/ε)). That change is exponentially small once ε is below the
-      smallest nonzero g on the grid.
+      (a) The distance in φ between the AP scheme and the limit scheme falls at the paper's rate 1 in ε, or
+      a little faster. (b) Our extra panel shows that distance divided by ε. This ratio drops to zero for
+      very small ε. The reason is that the limit scheme takes the minimum of two values, one from free
+      transport and one from a jump. The AP scheme uses a smoothed version of this minimum. If the two
+      values differ by g, the smoothing changes the minimum by ε ln(1 + exp(−g/ε)). That change is
+      exponentially small once ε is below the smallest nonzero g on the grid.
 
 tables:
   ap_in_x:

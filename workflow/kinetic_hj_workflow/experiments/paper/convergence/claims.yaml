@@ -29,9 +29,10 @@ order_in_dx:
   catches: [frozen, slow]
   fails: [nodal]
   finding: Both schemes have the order {limit}. The largest error lies at the seam, where the datum has
-    a corner. The true order of that error is 1/2. The measured order is higher for two reasons. On fine
-    grids, we subtract a reference that has a similar error. On coarse grids, comparing cell by cell adds an
-    error proportional to Δx.
+    a corner. Such a corner causes an error of order 1/2, and the measured order is higher for two reasons. On
+    fine grids, the reference's own error cancels a part of the run's error, so the measured error falls too
+    fast. On coarse grids, comparing cell by cell adds an error proportional to Δx, which pulls the fitted
+    order towards 1.
 
 order_lost_to_seam:
   source: Section 6.2
@@ -73,8 +74,7 @@ order_lost_to_kinks:
     the grids at the coarse nodes, because cell by cell even an exact solver has order 1 on smooth data.
   readings:
     cellwise: A stricter test takes the separate study, but compares each run with its reference cell by
-      cell. It asks for an order below 0.75
-      for (6.1), and above 0.75 for the smooth datum.
+      cell. It asks for an order below 0.75 for (6.1), and above 0.75 for the smooth datum.
     seam_moved: With the seam moved away, the limit scheme's order at the nodes must stay below 0.75 on
       the grids with at least 1/32 of the reference's cells.
   reading_checks:
@@ -83,11 +83,13 @@ order_lost_to_kinks:
   stricter: cellwise
   catches: [frozen, slow]
   fails: [cellwise]
-  finding: We run the AP scheme at ε = 1 and the limit scheme in a separate study, with fewer grids than Fig. 8, and
-    compare the grids at their nodes. The order is then {rough} for the datum (6.1), and at least {smooth} for a smooth periodic datum. At ε = 1,
-    the corner at the seam causes the whole loss of order. At ε = 0, the solution also forms corners of
-    its own. So with the seam moved, the limit scheme still has only the order {seam_moved.limit} on the
-    four finest grids of Fig. 8.
+  finding: In a separate study with fewer grids than Fig. 8, we run both the AP scheme (at ε = 1) and the
+    limit scheme. We compare each run with its reference at the coarse nodes. Both schemes then have an
+    order of at most {rough} for the datum (6.1), and of at least {smooth} for a smooth periodic datum. At
+    ε = 1, the corner at the seam causes the whole loss of order. At ε = 0, the solution also forms corners
+    of its own. Moving the seam therefore does not bring the limit scheme to order 1. We also repeated the
+    four finest runs of Fig. 8 with the seam moved, again comparing at the coarse nodes. The limit scheme
+    then has the order {seam_moved.limit}.
 
 order_in_dv:
   source: Section 6.2, Fig. 8
@@ -134,7 +136,7 @@ superimposed_in_dv:
   stricter: nodal
   catches: []
   fails: [nodal]
-  finding: The three curves agree within a factor of {ratio}. They agree because {share:%} of this error
+  finding: The three curves agree within a factor of {ratio}. They agree because {share:%} of each error
     comes from comparing the grids cell by cell, and not from the schemes.
 
 exact_transport:
@@ -174,8 +176,7 @@ order_in_dt:
       fastest: [higher order of the two schemes, null, 1.25]
   stricter: stricter
   catches: [frozen, slow]
-  finding: Both schemes have the order {nodal}. At most {share:%} of this error comes from comparing the
-    grids cell by cell.
+  finding: Both schemes have the order {nodal}. At most {share:%} of their error comes from comparing the grids cell by cell.
 
 coincide_in_dt:
   source: Section 6.2, Fig. 8

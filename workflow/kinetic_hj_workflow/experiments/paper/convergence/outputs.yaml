@@ -3,8 +3,8 @@ figures:
     tables: [convergence, convergence_orders]
     title: Fig. 8. Convergence in Δt, Δv and Δx
     caption: >-
-      Each curve is the relative error of a scheme against a finer run of the same scheme, which we
-      call the reference. The paper does not say how it subtracts solutions on two grids. Here we
+      Each curve is the relative error of a scheme. We measure it against a finer run of the same scheme,
+      which we call the reference. The paper does not say how it subtracts solutions on two grids. Here we
       compare them cell by cell, which means that the coarse solution is held constant on each of
       its cells. The AP scheme and the limit scheme then have the paper's orders: 1 in Δt (a), 1 in
       Δv (b) and 0.7 in Δx (c). The figure “Beside Fig. 8” shows where these orders come from.
@@ -14,15 +14,16 @@ figures:
     title: Beside Fig. 8. Where its orders come from
     caption: >-
       The top row has the runs of Fig. 8, compared with the reference at the nodes of the coarse
-      grid alone. The grey band is the error that Fig. 8 would show for a solver that is exact at
-      those nodes. In Δv (b), that band is the whole error of Fig. 8, and the limit scheme itself
-      has order 2. In Δx (c), the errors on the finer grids follow the thin black curve. That curve is what we expect
+      grid alone. Fig. 8 instead holds each coarse solution constant on its cells, which causes an error even
+      if the values at the nodes are exact. The grey band shows that error. In the study in Δv (b), the band
+      accounts for all the error seen in Fig. 8. At the nodes, the limit scheme has order 2 in Δv. In Δx (c),
+      the errors on the finer grids follow the thin black curve. That curve is what we expect
       if the run and its reference both have an error of order 1/2. The bottom row moves the seam,
       the place where x = 10 meets x = −10 and where the datum (6.1) has a corner. To move the seam,
       we widen the box and still measure the error only on |x| < 10. On the paper's box, the error
       peaks at the seam (d). With the seam moved, the AP scheme has order 1 in Δx (e), and the
-      explicit scheme has order 1 in Δt (f). The limit scheme gains less, because its solution has
-      corners of its own, which show as the inner peaks in (d).
+      explicit scheme has order 1 in Δt (f). The limit scheme's error becomes smaller, but does not reach
+      order 1. Its solution has corners of its own, which show as the inner peaks in (d).
 
 tables:
   convergence:

@@ -16,8 +16,8 @@ one_cusp:
       paper does not claim that.
   catches: [frozen, flight_doubled, printed_weights]
   fails: [early]
-  finding: At t = {t}, the distance between the profile and the cusp is {distance:%} of the cusp's
-    height.
+  finding: At t = {t}, the profile differs from the cusp by at most {distance:%} of the cusp's largest value
+    on the box.
 
 two_cusps:
   source: Section 6.4, Fig. 12
@@ -28,5 +28,5 @@ two_cusps:
   checks: *cusp
   reason: *plot
   catches: [frozen, flight_doubled, printed_weights]
-  finding: At t = {t}, the distance between the profile and the minimum of the two cusps is {distance:%}
-    of their height.
+  finding: At t = {t}, we compare the profile with the pointwise minimum of the two cusps. They differ by at
+    most {distance:%} of the largest value of that minimum on the box.

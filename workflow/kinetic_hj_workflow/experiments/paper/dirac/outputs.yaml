@@ -15,9 +15,10 @@ figures:
     title: The source on an odd and an even grid
     caption: >-
       Each curve is the error at the final time, in a run that starts from one point source. With Nx
-      = 64 no cell is centred at x = 0, so the source takes the two middle cells. Against a cusp at
-      x = 0, that run seems to have a large error (a). Against cusps centred on those two cells, its
-      error is about the same as with Nx = 65 (b).
+      = 64 no cell is centred at x = 0, so the source takes the two middle cells. If we take the cusp at x = 0
+      as the exact solution, that run seems to have a large error (a). In (b) the exact solution is instead
+      the pointwise minimum of two cusps, one centred on each middle cell. The run with Nx = 64 is then about
+      as accurate as the run with Nx = 65.
 
 tables:
   dirac:

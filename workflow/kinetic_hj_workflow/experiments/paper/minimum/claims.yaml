@@ -14,8 +14,8 @@ minimum_decays:
   reason: The tolerance only allows for rounding. We leave out the first time step, because Lemma 4.4
     makes the minimum equal to μ only after that step.
   readings:
-    first_step: We leave out the first time step, as Lemma 4.4 does. A stricter test counts that step
-      too.
+    first_step: The paper proves that μ never rises, but μ equals the minimum of φ only after the first time
+      step (Lemma 4.4). So we leave out that step. A stricter test includes the first time step.
   stricter: first_step
   catches: [frozen, reversed, printed_weights, limit_mixes]
   fails: [first_step]

@@ -78,10 +78,10 @@ ap_amplitude:
   reason: A distance below 5% does not show on a plot (rule 3). When ε is far below Δv²/2, the velocity
     grid alone stops all mixing. So the claim must also hold on a grid whose Δv²/2 is below ε (rule 5).
   catches: [frozen, reversed, eps_floor]
-  finding: On the paper's grid, the two amplitudes coincide at ε = {smallest}. That proves little,
-    because this grid is too coarse in v to resolve so narrow a Gaussian. So we also ran ε = {eps} on a
-    grid that does resolve the Gaussian. There the two amplitudes stay within {resolved:%} of each other
-    up to t = {t}.
+  finding: On the paper's grid, the two amplitudes coincide at ε = {smallest}. That proves little, because
+    this grid is too coarse in v to resolve the Gaussian in v, which is very narrow at that ε. So we also
+    ran ε = {eps} on a grid that does resolve the Gaussian. There the two amplitudes stay within
+    {resolved:%} of each other up to t = {t}.
 
 explicit_settles:
   source: Section 6.4, Fig. 10
@@ -103,9 +103,9 @@ explicit_settles:
     power is positive.
   readings:
     plateau: It is enough that the amplitude looks stationary up to the end of the plot.
-    plotted: The paper gives no ε, so we take the smallest ε at which we ran the explicit scheme. A
-      stricter test takes ε = 0.01, and asks that the amplitude looks stationary up to the end of the
-      plot.
+    plotted: The paper gives no ε, so we take the smallest ε at which we ran the explicit scheme. A stricter
+      test takes ε = 0.01 and asks for two things. The amplitude must lie visibly between zero and the limit
+      scheme's amplitude, and it must look stationary at the last time plotted.
     each: The amplitude of this other long run must look stationary up to the end of the run.
   reading_checks:
     plateau: &explicit_settles_plateau
@@ -172,8 +172,8 @@ parabola:
   reason: The paper speaks of a shape, so we allow 5% of the parabola's height (rule 3). The exact
     solution must have that shape too (rule 5).
   readings:
-    literal: We ask only for the shape of the parabola. A stricter test asks that φ converges to μ +
-      v²/2.
+    literal: We ask only that φ stays close to the parabola. The tolerance is 5% of the largest value of v²/2
+      on the grid. A stricter test asks both that μ keeps its structure in x and that φ converges to μ + v²/2.
   reading_checks:
     literal:
       structure: *parabola_structure

@@ -28,11 +28,11 @@ figures:
     exact: [continuum_phase]
     title: Fig. 13. The limit scheme in phase space
     caption: >-
-      Panels (a–d) show φ in the (x, v) plane. The colours cover the low values of φ, and lines mark
-      φ = 20 and φ = 40. The datum's two valleys in v fill up, and what remains is a parabola around
-      v = 0 with wells in x. We add φ − v²/2 at the last time, for the limit scheme (e) and for the
-      exact solution (f). If φ were exactly μ + v²/2, these two panels would show vertical stripes.
-      Instead, near the peaks in x, φ − v²/2 is lower at high speeds.
+      Panels (a–d) show φ in the (x, v) plane. The colour scale spans only the low values of φ. Contour
+      lines mark φ = 20 and φ = 40. The datum's two valleys in v fill up, and what remains is a parabola
+      around v = 0 with wells in x. We add φ − v²/2 at the last time, for the limit scheme (e) and for the
+      exact solution (f). If φ were exactly μ + v²/2, these two panels would show vertical stripes. Instead,
+      near the local maxima of μ, the function φ − v²/2 is lower at high speeds than at v = 0.
 
 tables:
   amplitude_long:

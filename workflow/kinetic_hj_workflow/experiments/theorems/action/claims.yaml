@@ -3,7 +3,7 @@ least_action:
   kind: proved
   ours: true
   claim: >-
-    Under (2.19) and with exact transport (Δx = Δt Δv), the limit scheme computes the least action over all
+    Under (2.19) and with exact transport (Δx = Δt Δv), the limit scheme computes the least cost over all
     discrete paths.
   evidence: action
   figure: action
@@ -14,15 +14,15 @@ least_action:
     jump_1_percent, speed_1_percent]
   finding: >-
     For each of {samples} random initial data, we listed all {paths} paths on a small grid. The limit scheme
-    equals their least action, up to rounding error.
+    equals their least cost, up to rounding error.
 
 least_action_needs_condition:
   source: Proposition 4.14
   covers: []
   kind: ours
   claim: >-
-    Proposition 4.14 needs (2.19). With a longer time step it can be cheaper to jump to the velocity that the
-    path already has than to keep that velocity, and the limit scheme takes such jumps.
+    Proposition 4.14 needs (2.19). Keeping a nonzero velocity v for one time step costs Δt, and jumping to v costs v²/2. If Δt
+    exceeds v²/2, a jump from v to the same v is therefore cheaper, and the limit scheme takes it.
   evidence: action
   figure: action
   checks:
@@ -34,7 +34,7 @@ least_action_needs_condition:
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
   finding: >-
-    When (2.19) fails, φ differs from the least action by up to {gap}. The two agree again, up to rounding
+    When (2.19) fails, φ differs from the least cost by up to {gap}. The two agree again, up to rounding
     error, if a path may jump to the velocity that it already has.
 
 action_formula:

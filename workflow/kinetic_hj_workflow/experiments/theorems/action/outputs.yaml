@@ -3,10 +3,11 @@ figures:
     tables: [action]
     title: Proposition 4.14, checked by listing all paths
     caption: >-
-      The largest difference between φ from the limit scheme and the least action over all discrete paths, for
+      The largest difference between φ from the limit scheme and the least cost over all discrete paths, for
       random initial data on a small grid. The difference is zero to the left of the vertical line, where
-      (2.19) holds. To the right of the line it is zero only if a path may also jump to the velocity that it
-      already has.
+      (2.19) holds. To the right of the line, the difference is zero only if we give a path
+      one more option. The path may keep its velocity v for a time step by paying the jump cost v²/2
+      instead of Δt.
 
 tables:
   action:

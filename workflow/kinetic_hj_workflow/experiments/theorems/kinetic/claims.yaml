@@ -11,8 +11,8 @@ kinetic_convergence:
   kind: observed
   ours: true
   claim: >-
-    At a fixed ε > 0 and for a smooth initial datum, the AP scheme and the explicit scheme converge to the
-    solution of the kinetic equation.
+    At a fixed ε > 0 and for a smooth initial datum, the AP scheme converges to the solution of the kinetic
+    equation. We test the explicit scheme in the same way.
   about: equation
   evidence: kinetic
   figure: kinetic

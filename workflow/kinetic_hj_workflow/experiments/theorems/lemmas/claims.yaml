@@ -49,8 +49,8 @@ bound_on_mu:
     later: [smallest value of M − |μ + ε ln c| from the first time step on, -1.0e-11, null]
   reason: *rounding
   readings:
-    stricter: The paper assumes the bound at t = 0 in (H1.b), so we test only later times. A stricter
-      test, which asks more than the paper states, is that the M of (H1.a) also bounds |μ + ε ln c| at t = 0.
+    stricter: The paper assumes the bound at t = 0 in (H1.b), so we test only later times. A stricter test
+      goes beyond the paper's statement, and asks that (H1.a) alone gives the bound at t = 0, with the same M.
   reading_checks:
     stricter:
       <<: *bound_on_mu

@@ -59,7 +59,8 @@ one_flight:
   fails: [saving]
   finding: For the cosine datum of panel (a), we found a path that changes its velocity slightly at
     every time step and costs {many:4}. The best path of the lemma's form with the same end point costs
-    {one:4}. For the datum of panel (c), the difference between two such costs is of order Δt.
+    {one:4}. For the datum of panel (c), a path that jumps at every time step is also cheaper than the lemma
+    allows, by an amount of order Δt.
   theorems: >-
     The proof of Theorem 2.2 uses this statement, but it can instead merge the segments of an optimal path on
     the grid.
@@ -82,9 +83,9 @@ grid_flights:
     compute the action of each path from its definition.
   catches: []
   finding: >-
-    The optimal paths that we trace on the grid have up to {flights} intermediate moving segments. If we allow
-    velocities off the grid, we can merge these segments into one at their mean velocity, and that never raises
-    the cost.
+    The optimal paths that we trace on the grid have up to {flights} intermediate moving segments. For these
+    paths, merging the segments into one at their mean velocity never raises the cost. But the mean velocity
+    need not lie on the grid.
 
 final_jump:
   source: Remark 2
@@ -101,8 +102,8 @@ final_jump:
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
   finding: >-
-    At all {ends} end points tested, φ equals the cost of free transport or the cost of a path whose last jump
-    costs v²/2, whichever is less, up to rounding error.
+    At each of {ends} end points we compared two paths. One has no jump, and the other is the cheapest path
+    that pays v²/2 for its last jump. Up to rounding error, φ always equals the smaller of their two costs.
 
 shifted_rest:
   source: Remark 2
@@ -122,5 +123,5 @@ shifted_rest:
     compute the action of each path from its definition.
   catches: []
   finding: >-
-    For {others} of the optimal paths that we trace, reversing the order of the rests and the intermediate
-    moving segments gives a different path of the same cost.
+    We kept the first and the last segment of each optimal path, and put the segments between them in reverse
+    order, rests included. For {others} paths, this gave a different path of the same cost.

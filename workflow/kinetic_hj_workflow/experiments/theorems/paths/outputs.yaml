@@ -3,13 +3,14 @@ figures:
     tables: [paths, paths_curves, paths_real]
     title: Lemma 5.2 and optimal paths
     caption: >-
-      Counterexamples to Lemma 5.2. (a) Optimal paths that end with velocity 0, for a datum u₀(x) +
-      v²/2 where u₀ is a cosine. The lemma allows only paths at rest, which would be horizontal
-      lines in this plot of position against time. (b) The largest speed along each optimal path,
-      for three final velocities. It can exceed the lemma's bound, which is the final speed, but it
-      stays below 2√M. (c) With real velocities, a path that jumps at every time step is cheaper
-      than every path of the lemma's form, by an amount of order Δt. In this panel u₀(x) is x, cut
-      off at ±2.
+      Counterexamples to Lemma 5.2. (a) Optimal paths that end with velocity 0, for a datum u₀(x) + v²/2
+      where u₀ is a cosine. The lemma allows only paths at rest, which would be horizontal lines in this
+      plot of position against time. (b) The largest speed along each optimal path, for three final
+      velocities. It can exceed the lemma's bound, which is the final speed, but it stays below 2√M. The
+      lemma also says that some optimal path has at most one moving segment between its first and its last
+      segment. But we found a path that jumps at every time step, and is cheaper than every path that the
+      lemma allows. Panel (c) shows the saving, which is of order Δt. In this panel u₀(x) = max(−2, min(x,
+      2)), and the velocities may be any real numbers, as in the lemma.
 
 tables:
   paths:

@@ -62,8 +62,8 @@ viscosity_terms:
   kind: proved
   ours: true
   claim: >-
-    The error of the limit scheme falls at least as fast as each of the three terms of (2.20), on a datum for
-    which that term causes the error.
+    If one of the three terms of (2.20) causes the whole error of the limit scheme, then the error falls at
+    least as fast as that term.
   evidence: viscosity_sharpness
   also: [viscosity_terms]
   figure: viscosity_terms
@@ -77,7 +77,7 @@ viscosity_terms:
     satisfies (2.19).
   readings:
     usual_data: We use a special datum for each term. A second test uses the datum (6.1) and the
-      well-prepared datum instead. Its runs that vary Δt violate (2.19).
+      well-prepared datum instead. To isolate the term Δt, that test needs time steps which violate (2.19).
   reading_checks:
     usual_data:
       dt: *viscosity_terms_dt
@@ -105,7 +105,8 @@ terms_are_sharp:
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian]
   finding: >-
     On the finest grids, the error is {dv_constant} Δv for a datum with a kink in v. It is {dt_constant:3} Δt
-    for a datum that is linear in x and whose optimal velocity lies on the grid.
+    for a datum that is linear in x, and whose optimal paths move at a velocity
+    of the grid.
 
 interpolation_bound:
   source: Lemma 5.4
@@ -123,9 +124,9 @@ interpolation_bound:
     the semi-discrete scheme.
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: We use a datum with a corner in x. Each time step carries that corner to the midpoint between
-    two nodes. Even for this unfavourable datum, the error of interpolation is at most {share:%} of the
-    bound.
+  finding: We use a datum with a corner in x. Each time step moves that corner by a whole number of cells
+    plus half a cell, which is the worst case for interpolation. Even so, the error of interpolation is at
+    most {share:%} of the bound.
 
 interpolation_root:
   source: Lemma 5.4
@@ -178,8 +179,8 @@ viscosity_point_source:
   covers: []
   kind: ours
   claim: >-
-    The bound of Theorem 2.2 also holds for a point source, although that datum is not Lipschitz. The exact
-    solution is then the kernel (6.4) of Bouin, Calvez, Grenier and Nadin.
+    In one dimension, the bound of Theorem 2.2 also holds for a point source, although that datum is not
+    Lipschitz. The exact solution is then the kernel (6.4) of Bouin, Calvez, Grenier and Nadin.
   evidence: viscosity
   figure: viscosity_error
   checks:
@@ -191,16 +192,17 @@ viscosity_point_source:
     exact transport. That amount is attained where the optimal velocity lies on the grid, and it does reveal a
     bias.
   readings:
-    stricter: Besides the slope, we measure how far the scheme lies below the exact solution, and ask that
-      this distance extrapolates to zero.
-      A stricter test asks that the largest error in μ extrapolates to zero.
+    stricter: The scheme overshoots the exact solution at some points, and undershoots it at others. Our
+      test asks only that the largest undershoot extrapolates to zero. A stricter test asks that the largest
+      error in μ extrapolates to zero.
   stricter: stricter
   fails: [stricter]
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: The error in μ falls about as fast as the bound (2.20), or faster. Plotted against that bound on
-    logarithmic axes, the error has a slope of {order:3} or more. This holds on both branches of (6.4), with and without interpolation.
-    But our grids are too coarse to confirm that the largest error tends to zero.
+  finding: The largest error in μ falls about as fast as the bound (2.20), or faster. Plotted against that
+    bound on logarithmic axes, the error has a slope of {order:3} or more. This holds on both branches of
+    (6.4), with and without interpolation. But our grids are too coarse for this error to extrapolate to
+    zero.
 
 viscosity_beyond_conditions:
   source: Theorem 2.2
@@ -222,8 +224,8 @@ viscosity_beyond_conditions:
     bound on that error predicts the order 1/2.
   readings:
     stricter: For that third datum we expect the order 1/2, and accept 0.25 or more. A stricter test
-      asks for 0.75 or more. It also asks that every error curve of the two Lipschitz data in (c) and
-      (d) extrapolates to zero.
+      asks for 0.75 or more. It also asks that, in (c) and (d), the errors for the datum (6.1) and for the
+      well-prepared datum extrapolate to zero.
   reading_checks:
     stricter:
       left_all: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid, over both data and both sequences of grids", 0, 0.25]
