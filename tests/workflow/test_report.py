@@ -135,6 +135,15 @@ def test_the_gallery_gives_each_claim_its_place_and_its_stricter_reading(pages):
         assert ("By that test, the claim" in item) == bool(claim["stricter_verdict"])
 
 
+def test_the_gallery_says_for_which_verdict_a_claim_from_another_heading_counts(pages):
+    """This figure shows two overall verdicts, and only one of them counts claims from elsewhere."""
+    section = pages["README"].partition("### Theorem 2.2: convergence")[2].partition("\n### ")[0]
+    assert "on Lemma 5.3: **" in section
+    ((item, links),) = re.findall("The verdict on (.*) also counts (.*)", section)
+    assert item == "Theorem 2.2"
+    assert re.findall(r"`(\w+)`", links) == ["viscosity_terms"]
+
+
 def test_the_gallery_and_the_index_give_each_figure_the_verdict_of_the_summary(pages, index):
     verdicts = headline.figures(CLAIMS)
     assert verdicts["Fig. 8"] == "partly"

@@ -86,9 +86,9 @@ def overall(figure: str, beside: list[str], claims: list[dict]) -> dict[str, str
     return {"our own claims": combined(own)} if own else {}
 
 
-def counted_elsewhere(figure: str, beside: list[str]) -> list[str]:
-    """The claims that count for one of the paper's figures, but stand with another figure."""
-    counted = counted_for().get(item_of(figure) or "", [])
+def counted_elsewhere(item: str | None, beside: list[str]) -> list[str]:
+    """The claims that count for an item of paper.yaml, but are not among those in `beside`."""
+    counted = counted_for().get(item or "", [])
     return [name for name in counted if name not in beside]
 
 

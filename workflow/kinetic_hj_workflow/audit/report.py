@@ -75,7 +75,7 @@ def blocks(config: dict, files: dict[str, Path], claims: list[dict]) -> list[dic
 
     Figs. 5 to 13 come first, and the others follow in the order of the paper.
     """
-    found, counted = catalogue.figures(config), headline.counted_for()
+    found = catalogue.figures(config)
     for name, figure in found.items():
         figure["png"] = base64.b64encode(files[f"{name}.png"].read_bytes()).decode()
     for claim in claims:
@@ -89,7 +89,7 @@ def blocks(config: dict, files: dict[str, Path], claims: list[dict]) -> list[dic
         block["overall"] = headline.overall(name, beside, claims)
         block["also_counted"] = {}
         for item in block["overall"]:
-            elsewhere = set(counted.get(item, [])) - set(beside)
+            elsewhere = headline.counted_elsewhere(item, beside)
             block["also_counted"][item] = [
                 claim | {"title": found[claim["block"]]["title"]}
                 for claim in claims
