@@ -6,7 +6,8 @@ figures:
       (a, b) The minimum of φ over v in the limit scheme, at three times. With the two weights of (2.13)
       exchanged, the profile becomes stationary (a). With the weights as printed, it drifts by one cell in
       each time step (b). (c) With either choice of weights, the AP scheme tends to the corresponding limit
-      scheme as ε → 0. The distance between the AP scheme and its limit scheme drops suddenly at small ε,
+      scheme as ε → 0. With the weights exchanged, the distance between these two schemes drops suddenly at
+      small ε,
       for the reason given under our Fig. 7.
 
 tables:

@@ -11,7 +11,8 @@ figures:
       box. Of the three data, only the point source is not Lipschitz. The grids of (a) and (b) meet the
       conditions of Theorem 2.2. In (a), Δx = Δt Δv makes transport exact, and in (b) the scheme interpolates.
       The theorem does not cover (c), where Δx/Δt stays fixed, or (d), where (2.19)
-      is violated. The error still falls in both. For the point source, every panel shows the error in μ. For
+      is violated. The error still falls in both. The curves of the point source always show the error in μ.
+      For
       the datum (6.1), panels (c) and (d) show the error in μ. All other curves show the error in φ.
 
   viscosity_terms:
