@@ -4,6 +4,7 @@
 
 
 # A target for each experiment, figure, case and solver: `dirac`, `fig08`, `case_two_beams`.
+# A target such as `verdicts_fig08` also prints the verdicts on its claims.
 for _target in hj.targets:
     if _target != "all":
 
@@ -19,10 +20,11 @@ for _target in hj.targets:
                 hj.environment
             params:
                 json=hj.target_parameters(_target),
+                script=hj.target_script(_target),
             message:
                 f"publish {_target}"
             shell:
-                hj.command("audit.publish", outputs=False)
+                hj.command("{params.script}", outputs=False)
 
 
 # With `update`, Snakemake leaves the old file in place until the new one is there. The wildcard

@@ -148,11 +148,13 @@ def _apply_checks(name: str, values: dict, unmet: dict[str, str], reading: str) 
     return result
 
 
-def as_written(name: str, result: Assessment) -> bool:
-    """Whether the checks that fail are exactly those that the claim lists under `fails`."""
+def as_written(name: str, result: Assessment, reading: str = "") -> bool:
+    """Whether a claim, or one of its readings, was measured and came out as its `fails` says."""
     claim = CLAIMS[name]
     if result.why_not or not result.is_measured:
         return False
+    if reading:
+        return (result.verdict != "reproduced") == (reading in claim.get("fails", []))
     failing_checks = set(claim.get("fails", [])) - set(claim.get("readings", {}))
     return set(result.failed) == failing_checks
 

@@ -92,6 +92,13 @@ def counted_elsewhere(item: str | None, beside: list[str]) -> list[str]:
     return [name for name in counted if name not in beside]
 
 
+def claims_on(figure: str) -> list[str]:
+    """The claims that stand beside a figure, and then the others that count for its verdict."""
+    declared = catalogue.declared("claims")
+    beside = [name for name, claim in declared.items() if claim.get("figure") == figure]
+    return beside + counted_elsewhere(item_of(figure), beside)
+
+
 def results(claims: list[dict]) -> dict[str, str]:
     return {item: word for item, word in by_item(claims).items() if item.startswith(RESULT_WORDS)}
 

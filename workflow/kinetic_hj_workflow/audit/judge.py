@@ -1,11 +1,12 @@
 """Judge every claim, and write claims.csv, readings.csv and measurements.csv."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
 
 from kinetic_hj_workflow.audit import assessing, number_format
-from kinetic_hj_workflow.audit.assessing import CLAIMS, Assessment
+from kinetic_hj_workflow.audit.assessing import CLAIMS, EACH, ENTRIES, Assessment
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared.tables import Tables, read
 
@@ -16,25 +17,33 @@ KINDS = {
     "ours": "our own statement",
 }
 Readings = dict[tuple[str, str], Assessment]  # the key is (reading, variant)
+Unmet = dict[str, list[str]]  # a claim's unmet conditions on the settings, by their kind
 
 
-def judge(names: list[str], tables: Tables, changed: dict[str, list[str]]) -> Tables:
+def judge(
+    names: list[str],
+    tables: Tables,
+    changed: dict[str, list[str]],
+    unmet: dict[str, Unmet] | None = None,
+) -> Tables:
     """Make the three tables of verdicts for the claims in `names`.
 
     For each table, `changed` lists the config keys behind it that differ from config/pinned.json,
-    which holds the parameters that the findings were written for.
+    which holds the parameters that the findings were written for. `unmet` is what
+    config/assumptions.py finds for the config.
     """
     verdicts, other_readings, numbers = [], [], []
     for name in names:
-        claim = CLAIMS[name]
-        main = assessing.assess(name, tables)
+        claim, its_unmet = CLAIMS[name], (unmet or {}).get(name, {})
+        sources = assessing.sources(claim)
+        keys = sorted({key for table in sources for key in changed.get(table, [])})
+        main = _under_settings(name, assessing.assess(name, tables), its_unmet, keys)
         readings = {
-            (reading, variant): result
+            (reading, variant): _under_settings(name, result, its_unmet, keys, reading)
             for reading in claim.get("readings", {})
             for variant, result in assessing.assess_variants(name, tables, reading).items()
         }
-        keys = {key for table in assessing.sources(claim) for key in changed.get(table, [])}
-        verdicts.append(_verdict_row(name, main, readings, sorted(keys)))
+        verdicts.append(_verdict_row(name, main, readings, keys))
         for (reading, variant), result in readings.items():
             label = f"{reading}: {variant}" if variant else reading
             row = {"id": name, "reading": label, "description": claim["readings"][reading]}
@@ -48,6 +57,34 @@ def judge(names: list[str], tables: Tables, changed: dict[str, list[str]]) -> Ta
     }
 
 
+def _under_settings(
+    name: str, result: Assessment, unmet: Unmet, changed: list[str], reading: str = ""
+) -> Assessment:
+    """The result, or `not tested` if the settings cannot decide, with the settings to change."""
+    if result.unmet:
+        keys = [key for other in result.unmet for key in ENTRIES[other].get("settings", [])]
+        advice = f" It depends on {', '.join(dict.fromkeys(keys))}." if keys else ""
+        return replace(result, why_not=result.why_not + advice)
+
+    conditions = list(unmet.get("requires_settings", []))
+    contradicted = set(result.failed) & set(CLAIMS[name].get("on_any_run", []))
+    if not contradicted and not assessing.as_written(name, result, reading):
+        conditions += unmet.get("assumes", [])
+    if conditions:
+        needed = ", and ".join(dict.fromkeys(conditions))
+        why_not = f"This run cannot decide the claim. To decide it, {needed}."
+        if result.is_measured:
+            why_not += f" {assessing.plain_finding(result)}"
+        return replace(result, verdict="not tested", why_not=why_not)
+    if result.why_not and changed:  # the tables lack rows
+        return replace(result, why_not=f"{result.why_not} {_names(changed)}")
+    return result
+
+
+def _names(changed: list[str]) -> str:
+    return f"This run changed {', '.join(changed)}."
+
+
 def _values(main: Assessment, readings: Readings) -> dict[str, float]:
     """The numbers that a finding may quote."""
     values = dict(main.values)
@@ -57,29 +94,25 @@ def _values(main: Assessment, readings: Readings) -> dict[str, float]:
     return values
 
 
-def _readings_as_written(claim: dict, readings: Readings) -> bool:
-    """Whether every reading was measured, and exactly those listed under `fails` do not hold.
-
-    The variants of the reading `each` must be measured, but may hold or fail.
-    """
-    for (reading, variant), result in readings.items():
-        meant_to_hold = reading not in claim.get("fails", [])
-        holds = result.verdict == "reproduced"
-        if result.why_not or not result.is_measured:
-            return False
-        if not variant and holds != meant_to_hold:
-            return False
-    return True
+def _readings_as_written(name: str, readings: Readings) -> bool:
+    """The variants of the reading `each` must be measured, but may hold or fail."""
+    return all(
+        result.is_measured and not result.why_not
+        if reading == EACH
+        else assessing.as_written(name, result, reading)
+        for (reading, _), result in readings.items()
+    )
 
 
 def _verdict_row(name: str, main: Assessment, readings: Readings, changed: list[str]) -> dict:
     claim = CLAIMS[name]
     is_ours = claim["kind"] == "ours"
-    finding_applies = (
-        not changed and assessing.as_written(name, main) and _readings_as_written(claim, readings)
-    )
+    is_as_written = assessing.as_written(name, main)
+    finding_applies = not changed and is_as_written and _readings_as_written(name, readings)
     if finding_applies:
         finding = number_format.fill(claim["finding"], _values(main, readings))
+    elif changed and not is_as_written and not main.why_not:  # a change has moved the verdict
+        finding = f"{assessing.plain_finding(main)} {_names(changed)}"
     else:
         finding = assessing.plain_finding(main)
     held = sum(result.verdict == "reproduced" for result in readings.values())
@@ -105,8 +138,8 @@ def _verdict_row(name: str, main: Assessment, readings: Readings, changed: list[
     }
 
 
-def tables(inputs: list[Path], changed: dict) -> Tables:
-    return judge(list(CLAIMS), read(inputs), changed)
+def tables(inputs: list[Path], changed: dict, unmet: dict) -> Tables:
+    return judge(list(CLAIMS), read(inputs), changed, unmet)
 
 
 if __name__ == "__main__":

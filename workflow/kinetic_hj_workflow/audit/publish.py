@@ -40,7 +40,8 @@ def publish(
     computed = storage.digest_of_times(built) != times_before
     words, passed = closing.of_target(target, folder, files, computed)
     logging.info("\n".join(filter(None, [" ", closing.wrapped(news), words])))
-    sys.exit(0 if passed else 1)
+    if not passed:
+        sys.exit(1)
 
 
 @contextmanager

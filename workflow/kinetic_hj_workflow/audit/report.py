@@ -70,13 +70,14 @@ def described(claim: dict, all_readings: list[dict]) -> dict:
     }
 
 
-def blocks(config: dict, files: dict[str, Path], claims: list[dict]) -> list[dict]:
+def blocks(config: dict, changed: dict, files: dict[str, Path], claims: list[dict]) -> list[dict]:
     """Each figure with its claims, and each experiment that has no figure.
 
     Figs. 5 to 13 come first, and the others follow in the order of the paper.
     """
     found = catalogue.figures(config)
     for name, figure in found.items():
+        figure["caption"] = catalogue.caption(figure, changed)
         figure["png"] = base64.b64encode(files[f"{name}.png"].read_bytes()).decode()
     for claim in claims:
         if claim["block"] not in found:
@@ -128,12 +129,14 @@ def _place(block: dict) -> float:
     return first if block["is_the_papers"] else first + 0.5
 
 
-def pages(inputs: list[Path]) -> dict[str, str]:
+def pages(inputs: list[Path], changed: dict[str, list[str]]) -> dict[str, str]:
+    """`changed` lists, for each experiment, the keys that do not have their default value."""
+    changed = {experiment: keys for experiment, keys in changed.items() if keys}
     files = {path.name: path for path in inputs}
     readings = headline.read(files["readings.csv"])
     claims = [described(claim, readings) for claim in headline.read(files["claims.csv"])]
-    shown = blocks(provenance.sections(provenance.entries(inputs)), files, claims)
-    return {"report": _report(files, claims, shown), "README": _gallery(claims, shown)}
+    shown = blocks(provenance.sections(provenance.entries(inputs)), changed, files, claims)
+    return {"report": _report(files, claims, shown, changed), "README": _gallery(shown, changed)}
 
 
 def sections(claims_csv: Path, measurements_csv: Path) -> dict[str, Page]:
@@ -193,7 +196,7 @@ def _map_of_paper(claims: list[dict], shown: list[dict]) -> list[dict]:
     return rows
 
 
-def _report(files: dict[str, Path], claims: list[dict], shown: list[dict]) -> str:
+def _report(files: dict[str, Path], claims: list[dict], shown: list[dict], changed: dict) -> str:
     held = sections(files["claims.csv"], files["measurements.csv"])
     inside = places(held, shown)
     environment = jinja2.Environment(
@@ -209,6 +212,7 @@ def _report(files: dict[str, Path], claims: list[dict], shown: list[dict]) -> st
         paper=_map_of_paper(claims, shown),
         faults={name: fault.__doc__ for name, fault in FAULTS.items()},
         blocks=shown,
+        changed=changed,
         groups=layout.GROUPS,
         code={name: _code(folder) for name, folder in catalogue.FOLDERS.items()},
     )
@@ -219,11 +223,11 @@ def _code(folder: Path) -> dict[str, str]:
     return {path.name: path.read_text("utf-8") for path in sorted(scripts, reverse=True)}
 
 
-def _gallery(claims: list[dict], shown: list[dict]) -> str:
+def _gallery(shown: list[dict], changed: dict) -> str:
     page = prose.markdown(
         "gallery.md",
         equation=prose.markdown("equation.md"),
-        changed=any(claim["parameters"] != "paper" for claim in claims),
+        changed=changed,
         blocks=shown,
         groups=layout.GROUPS,
         text=as_text,

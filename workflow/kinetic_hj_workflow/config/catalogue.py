@@ -136,6 +136,21 @@ def figures(config: dict) -> dict[str, dict]:
     return found
 
 
+def caption(figure: dict, changed: dict[str, list[str]]) -> str:
+    """A caption describes the default run, so it is left out if a setting behind it has changed.
+
+    `changed` lists the changed keys of each experiment.
+    """
+    tables = declared("tables")
+    behind = [table for table in [*figure["tables"], *figure.get("exact", [])] if table in tables]
+    if any(changed.get(tables[table]["experiment"]) for table in behind):
+        return (
+            "This figure was drawn with changed settings. We leave out its caption, which "
+            "describes the run with the default settings."
+        )
+    return figure["caption"]
+
+
 def is_the_papers(figure: str) -> bool:
     """Whether it is one of Figs. 5 to 13, and not a figure of ours beside them."""
     return target_of(figure) != figure

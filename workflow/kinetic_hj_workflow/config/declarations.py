@@ -3,23 +3,24 @@
 import ast
 import difflib
 import math
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
 from kinetic_hj_workflow import PACKAGE, ProjectError
-from kinetic_hj_workflow.config import catalogue
+from kinetic_hj_workflow.config import assumptions, catalogue
 from kinetic_hj_workflow.config.catalogue import FOLDERS, declared, file_of
 
 # The keys that each kind of entry needs, and those that it may have. docs/audit.md explains them.
 TABLE_KEYS = ["row"], ["columns", "script"]
 FIGURE_KEYS = ["tables", "title", "caption"], ["exact", "names_datum", "kind"]  # `kind` is unused
-PRECONDITION_KEYS = ["precondition", "evidence"], ["also", "given"]
+PRECONDITION_KEYS = ["precondition", "evidence"], ["also", "given", "settings"]
 CLAIM_KEYS = (
     ["source", "kind", "claim", "evidence", "checks", "reason", "catches", "finding"],
     [
         *("covers", "ours", "figure", "also", "given", "requires", "readings", "reading_checks"),
         *("stricter", "fails", "theorems", "untestable", "about", "needs"),
+        *("requires_settings", "assumes", "on_any_run"),
     ],
 )
 CLAIM_KINDS = ("proved", "observed", "misprint", "ours")
@@ -46,6 +47,7 @@ def check(faults: Collection[str], paper: Collection[str]) -> None:
         if name in preconditions:
             _check_keys(entry, *PRECONDITION_KEYS, where)
             _check_range("precondition", entry["precondition"], where)
+            _require_known(entry.get("settings", []), _config_keys(), "config key", where)
         else:
             _check_claim(entry, where)
             _check_place_in_paper(entry, paper, where)
@@ -97,6 +99,39 @@ def _check_claim(entry: dict, where: str) -> None:
         for key, check in checks.items():
             _check_range(key, check, where)
     _require_known(entry.get("fails", []), [*entry["checks"], *readings], "check or reading", where)
+    _require_known(entry.get("on_any_run", []), entry["checks"], "check", where)
+    for kind in assumptions.KINDS:
+        _check_conditions(entry.get(kind, {}), f"{where}.{kind}")
+
+
+def _check_conditions(conditions: object, where: str) -> None:
+    advice = f"{where}: write each condition as `KEY: unchanged`, or as `KEY: {{at_least: 1}}`."
+    if not isinstance(conditions, dict):
+        raise ProjectError(advice)
+    _require_known(list(conditions), _config_keys(), "config key", where)
+    for condition in conditions.values():
+        if condition == assumptions.UNCHANGED:
+            continue
+        if not isinstance(condition, dict):
+            raise ProjectError(advice)
+        for relation, bound in condition.items():
+            if relation == assumptions.WHILE_UNCHANGED:
+                _require_known([bound], _config_keys(), "config key", where)
+            else:
+                _require_known([relation], assumptions.RELATIONS, "relation", where)
+                _check_range(relation, [relation, bound, None], where)
+
+
+@cache
+def _config_keys() -> list[str]:
+    """Every key of the config, such as `dirac.grid.nx`, and every block that holds keys."""
+
+    def below(schema: dict, prefix: str) -> Iterator[str]:
+        for key, inner in schema.get("properties", {}).items():
+            yield prefix + key
+            yield from below(inner, f"{prefix}{key}.")
+
+    return list(below(catalogue.SCHEMA, ""))
 
 
 def _check_place_in_paper(entry: dict, paper: Collection[str], where: str) -> None:

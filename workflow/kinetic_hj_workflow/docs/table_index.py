@@ -36,7 +36,7 @@ def page() -> str:
 def _figure_row(name: str, plan: Plan, judged: list[dict]) -> list[str]:
     figure = plan.figures[name]
     beside = [claim for claim, entry in CLAIMS.items() if entry.get("figure") == name]
-    claims = beside + headline.counted_elsewhere(headline.item_of(name), beside)
+    claims = headline.claims_on(name)
     files = list(dict.fromkeys([*figure["files"], *_evidence(claims)]))
     jobs = _jobs_behind(files, plan)
     function = figure["arguments"]["function"]

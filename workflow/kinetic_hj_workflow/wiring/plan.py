@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from kinetic_hj_workflow.audit import controls, faults, headline, releases
+from kinetic_hj_workflow.audit import assessing, controls, faults, headline, releases
 from kinetic_hj_workflow.compare import scope, their_code
-from kinetic_hj_workflow.config import catalogue, declarations, feasibility, resolving
+from kinetic_hj_workflow.config import assumptions, catalogue, declarations, feasibility, resolving
 from kinetic_hj_workflow.experiments.paper.convergence import tables as convergence
 from kinetic_hj_workflow.jobs import storage
 from kinetic_hj_workflow.jobs.build import SMALL, Build, Needs
@@ -28,6 +28,9 @@ class Plan:
         self.build = Build(Path(config["outdir"]), on_disk)
         self.scripts = catalogue.scripts()
         self.figures = catalogue.figures(config)
+        self.changed = resolving.changed(config)  # by experiment
+        self.unmet = assumptions.unmet(config)  # by claim
+        self.claims_of: dict[str, list[str]] = {}  # by target verdicts_NAME
         # The files of each target, as the keys of a dict, which keeps their order.
         self._targets: dict[str, dict[Path, None]] = {"paper": {}, "cases": {}, "compare": {}}
 
@@ -39,6 +42,7 @@ class Plan:
         self.tables = judged + verdicts + case_tables  # what `check` compares
         self._add_report()
         self._offer("all", [path for files in self._targets.values() for path in files])
+        self._offer_verdicts_by_name()
         self._add_controls()
         for name, file in config["solvers"].items():
             self._add_comparison(name, file)
@@ -116,20 +120,44 @@ class Plan:
                 self._offer(target, drawn + self.build.with_siblings(tables))
 
     def _add_verdicts(self, tables: list[Path]) -> list[Path]:
-        by_experiment = resolving.changed(self.config)
-        changed = {
-            table: by_experiment[layout.experiment_of(script)]
-            for script, names in self.scripts.items()
-            for table in names
-        }
-        parameters = {"changed": changed}
+        parameters = self.settings_behind(list(assessing.CLAIMS))
         verdicts = self.build.add("verdicts", "audit.judge", parameters, VERDICT_FILES, tables)
         self._offer("verdicts", verdicts + tables)
         return verdicts
 
+    def settings_behind(self, claims: list[str]) -> dict:
+        """What `judge` must know of the config, in order to judge these claims."""
+        scripts = assessing.scripts_behind([assessing.CLAIMS[name] for name in claims])
+        changed = {
+            table: self.changed[layout.experiment_of(script)]
+            for script in scripts
+            for table in self.scripts[script]
+        }
+        unmet = {name: self.unmet[name] for name in claims if name in self.unmet}
+        return {"changed": changed, "unmet": unmet}
+
+    def _offer_verdicts_by_name(self) -> None:
+        """For each figure and experiment: its own files, and the tables behind its claims."""
+        wanted: dict[str, set[str]] = {name: set() for name in catalogue.EXPERIMENTS}
+        for name, claim in assessing.CLAIMS.items():
+            wanted[claim["experiment"]].add(name)
+        for name, figure in self.figures.items():
+            if figure["group"] != "cases":
+                for target in name, figure["target"]:
+                    wanted.setdefault(target, set()).update(headline.claims_on(name))
+        for name, chosen in wanted.items():
+            claims = [claim for claim in assessing.CLAIMS if claim in chosen]
+            tables = [table for c in claims for table in assessing.sources(assessing.CLAIMS[c])]
+            files = self.build.with_siblings([self.build.files[f"{t}.csv"] for t in tables])
+            self._offer(f"verdicts_{name}", [*self._targets[name], *files])
+            self.claims_of[f"verdicts_{name}"] = claims
+
     def _add_report(self) -> None:
         shown = self.tables + [self.build.files[f"{name}.png"] for name in self.figures]
-        self._offer("all", self.build.add("report", "audit.report", {}, REPORT_FILES, shown))
+        parameters = {"changed": self.changed}
+        self._offer(
+            "all", self.build.add("report", "audit.report", parameters, REPORT_FILES, shown)
+        )
 
     def _add_controls(self) -> None:
         runs = []

@@ -16,7 +16,7 @@ from typing import Any
 
 from kinetic_hj_cli._snakemake import Host
 from kinetic_hj_workflow import PACKAGE, ROOT
-from kinetic_hj_workflow.config import checking, resolving
+from kinetic_hj_workflow.config import catalogue, checking, resolving
 from kinetic_hj_workflow.config.layers import OUR_KEYS, Layers
 from kinetic_hj_workflow.config.reading import ConfigError, note, pasted_character
 from kinetic_hj_workflow.jobs import storage
@@ -149,7 +149,9 @@ class Wiring:
         return "python" if on_path or self.host.uses_conda() else shlex.quote(str(here))
 
     def caption(self, wildcards: Any) -> str:
-        return self.plan.figures[wildcards.figure]["caption"]
+        """The caption as reStructuredText, where a backslash keeps a sign from being markup."""
+        caption = catalogue.caption(self.plan.figures[wildcards.figure], self.plan.changed)
+        return re.sub(r"([^\w\s]|_)", r"\\\1", caption)
 
     def category(self, wildcards: Any) -> str:
         return layout.GROUPS[self.plan.figures[wildcards.figure]["group"]]
@@ -165,13 +167,20 @@ class Wiring:
 
     def target_parameters(self, target: str) -> Callable[[Any], str]:
         def parameters(wildcards: Any) -> str:
-            if target != "check":
-                return self._parameters(target, times_before=self.times_before[target])
-            cases = map(slug, resolving.left_out_cases(self.config))
-            files = [file.format(name=case) for case in cases for file in CASE_FILES]
-            return self._parameters(target, left_out=files)
+            if target == "check":
+                cases = map(slug, resolving.left_out_cases(self.config))
+                files = [file.format(name=case) for case in cases for file in CASE_FILES]
+                return self._parameters(target, left_out=files)
+            more: dict = {"times_before": self.times_before[target]}
+            if target in self.plan.claims_of:
+                claims = self.plan.claims_of[target]
+                more |= {"claims": claims} | self.plan.settings_behind(claims)
+            return self._parameters(target, **more)
 
         return parameters
+
+    def target_script(self, target: str) -> str:
+        return "audit.selected" if target in self.plan.claims_of else "audit.publish"
 
     def _parameters(self, target: str, **more: object) -> str:
         general = {key: self.config[key] for key in ("outdir", "datum", "grid", "limits", "check")}

@@ -1,10 +1,12 @@
 plane_moves:
   precondition: [the largest distance between φ and the random initial datum, 0.01, null]
   evidence: plane_limit
+  settings: [plane.random.nt, plane.random.dt]
 
 radial_is_accurate:
   precondition: [the error of the exact solution divided by the error of the scheme, 0, 0.1]
   evidence: plane
+  settings: [plane.radial.resolution]
 
 plane_lemmas:
   source: Remark 3
@@ -18,6 +20,9 @@ plane_lemmas:
   also: [plane_limit]
   figure: plane_cusp
   requires: [plane_moves]
+  assumes:
+    plane.random.limit_eps: {up_to: 1, down_to: 1.0e-5, at_least: 1.0e-10}
+  on_any_run: [lemmas, reduction]
   checks:
     lemmas: [largest amount by which one of the lemmas is violated, 0, 1.0e-12]
     reduction: ["largest difference from the one-dimensional scheme, for a datum that varies along one axis only", 0, 1.0e-12]
@@ -41,6 +46,8 @@ plane_convergence:
   evidence: plane
   figure: plane_cusp
   requires: [radial_is_accurate]
+  assumes:
+    plane.radial: unchanged
   checks:
     order: ["lowest fitted order in Δv, over both data, with and without interpolation", 0.75, null]
     left: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid", 0, 0.25]
@@ -70,6 +77,8 @@ plane_tilted:
   figure: plane_cusp
   needs: runs in two dimensions
   evidence: plane_tilted
+  assumes:
+    plane.tilted: unchanged
   checks:
     order: [lowest fitted order in Δt of the errors in φ and μ, 0.75, null]
     left: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid", 0, 0.25]
@@ -119,6 +128,9 @@ plane_point_source:
   evidence: plane_source
   also: [plane_lattice]
   figure: plane_cusp
+  assumes:
+    plane.source: unchanged
+  on_any_run: [gap]
   checks:
     gap: [largest difference between μ and the least cost of a path with grid velocities, 0, 1.0e-12]
     axis: ["largest error on an axis, divided by Δt", 0, 1.25]

@@ -5,6 +5,11 @@ step_condition:
   claim: The time step Δt = 0.9 Δv/2 of Section 6 satisfies (2.19), which is Δt ≤ Δv²/2.
   evidence: time_step
   figure: time_step
+  requires_settings:
+    time_step.factor: {equals: 0.9}
+  assumes:
+    time_step.grid.nv: unchanged
+    time_step.grid.v_max: unchanged
   checks:
     condition: [Δt divided by Δv²/2, 0, 1]
   reason: We test the inequality (2.19) itself, with no tolerance.

@@ -14,16 +14,22 @@ from kinetic_hj_workflow.shared.tables import (
     smallest_eps,
 )
 
+SMALLEST_EPS = 1e-12  # at a smaller ε, the distance from the limit scheme is rounding
+
 
 def schemes_differ(tables: Tables) -> float:
-    table = tables["ap_error"]
-    return highest(rows(table, eps=table.eps.max()).error)
+    eps = tables["ap_error"].eps.max()
+    return highest(rows(tables["ap_error"], eps=eps)[["error", "error_mu"]]) / min(eps, 1)
 
 
 def ap_limit(tables: Tables) -> dict:
     table = smallest_eps(tables["ap_error"]).query("t > 0")
-    errors = {"phi": table.error, "mu": table.error_mu, "printed": table.error_s0, "eps": table.eps}
-    return {name: highest(values) for name, values in errors.items()}
+    eps = highest(table.eps)
+    columns = {"phi": "error", "mu": "error_mu", "printed": "error_s0"}
+    errors = {name: highest(table[column]) for name, column in columns.items()}
+    allowed = max(eps, SMALLEST_EPS) ** 0.75
+    shares = {f"{name}_share": error / allowed for name, error in errors.items()}
+    return errors | {"eps": eps} | shares
 
 
 def uniform_cost(tables: Tables) -> dict:

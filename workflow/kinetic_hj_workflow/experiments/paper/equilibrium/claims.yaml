@@ -1,6 +1,7 @@
 relaxes:
   precondition: [the least relative change of a disturbance, 0.1, null]
   evidence: equilibrium_return
+  settings: [equilibrium.t, equilibrium.disturbed, equilibrium.eps]
 
 equilibrium:
   source: Remark 4
@@ -10,6 +11,8 @@ equilibrium:
   evidence: equilibrium
   figure: equilibrium
   requires: [relaxes]
+  requires_settings:
+    equilibrium.datum: unchanged
   checks: &equilibrium
     limit: [largest deviation of the limit scheme, 0, 0]
     ap: [largest deviation of the AP scheme, 0, 1.0e-12]

@@ -1,6 +1,7 @@
 minimum_moves:
   precondition: [the total fall of the minimum after the first step, 0.01, null]
   evidence: minimum_change
+  settings: [minimum.times, minimum.datum]
 
 minimum_decays:
   source: Section 6.3, Fig. 9
@@ -32,6 +33,14 @@ minimum_settles:
   also: [minimum_change]
   figure: fig09_minimum
   requires: [minimum_moves, limit_matches_exact]
+  requires_settings:
+    minimum.times: {up_to: 1}
+  assumes:
+    minimum.datum: unchanged
+    minimum.grid.x_max: unchanged
+    minimum.grid.v_max: unchanged
+    minimum.grid.nx: {at_least: 64}
+    minimum.times: {up_to: 4}
   checks:
     change: [total change during the second half of the run divided by the initial range, 0, 0.05]
     range: [final range divided by the initial range, 0.05, null]
@@ -48,6 +57,12 @@ minimum_rises:
   about: equation
   evidence: minimum_change
   figure: fig09_minimum
+  requires_settings:
+    minimum.eps: {equals: 1}
+  assumes:
+    minimum.datum: unchanged
+    minimum.grid.nx: {at_least: 16}
+    minimum.times: {up_to: 1}
   checks:
     rise: [largest rise in a step from step 1 on, 1.0e-6, null]
   reason: Any rise far above rounding is enough.

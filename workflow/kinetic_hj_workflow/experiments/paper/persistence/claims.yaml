@@ -1,10 +1,12 @@
 amplitudes_move:
   precondition: [the largest amplitude of the run that varies least, 0.01, null]
   evidence: amplitude_long
+  settings: [persistence.datum, persistence.samples, persistence.profile_times]
 
 powers_match_run:
   precondition: [the gap in amplitude between a run of the explicit scheme and the same power of its matrix, 0, 1.0e-9]
   evidence: amplitude_far
+  settings: [persistence.plateau]
 
 relaxation:
   source: Section 6.4, Figs. 10 and 11
@@ -16,6 +18,22 @@ relaxation:
   also: [continuum_mixing]
   figure: fig11_persistence
   requires: &moving_and_exact [amplitudes_move, limit_matches_exact]
+  assumes:
+    <<: &papers_problem
+      persistence.datum: unchanged
+      persistence.grid.x_max: unchanged
+      persistence.grid.v_max: unchanged
+      persistence.grid.nx: {at_least: 64}
+      persistence.grid.nv: {at_least: 61}
+      continuum.datum: unchanged
+      continuum.grid.x_max: unchanged
+      continuum.grid.v_max: unchanged
+    persistence.eps: {includes: 1}
+    persistence.t_long: {at_least: 200}
+    continuum.mixing.eps: {includes: 1}
+    continuum.mixing.t: {at_least: 250}
+    continuum.mixing.modes: {at_least: 24}
+    continuum.mixing.fourier_nv: {at_least: 151}
   checks:
     spread: [range of φ − v²/2 at the last time, 0, 1.0e-6]
     exact: [amplitude of the exact solution at the last time, 0, 1.0e-6]
@@ -35,6 +53,15 @@ mixing_weakens:
   figure: fig10_amplitude
   given: {start: 0.05}
   requires: *moving_and_exact
+  assumes:
+    <<: *papers_problem
+    persistence.eps: unchanged  # two values of ε may both leave no amplitude, or the whole of it
+    persistence.profile_eps: unchanged
+    persistence.t_long: {at_least: 200, at_most: 500}
+    continuum.mixing.eps: unchanged
+    continuum.mixing.t: {at_least: 250, at_most: 500}
+    continuum.mixing.modes: {at_least: 24}
+    continuum.mixing.fourier_nv: {at_least: 151}
   checks:
     ordered: [share of times at which the amplitudes are ordered by ε, 1, 1]
     exact: [share of times at which the exact amplitudes are ordered by ε, 1, 1]
@@ -53,6 +80,13 @@ persistence:
   also: [persistence_profile, continuum_limit]
   figure: fig11_persistence
   requires: [amplitudes_move, limit_matches_exact, exact_is_stationary]
+  requires_settings:
+    persistence.t_long: {at_least: 2}
+  assumes:
+    <<: *papers_problem
+    persistence.t_long: {at_least: 4}
+    persistence.profile_times: {up_to: 2}
+    continuum.points: {at_least: 64}
   checks:
     fall: [relative fall of the amplitude over the second half of the run, -0.05, 0.05]
     wells: [wells in x at the last time, 2, null]
@@ -72,6 +106,13 @@ ap_amplitude:
   also: [continuum_error]
   figure: fig10_amplitude
   requires: *moving_and_exact
+  assumes:
+    <<: *papers_problem
+    persistence.grid.nv: unchanged  # a finer grid in v mixes at the smallest ε too
+    persistence.eps: {down_to: 0.001}
+    continuum.eps: {down_to: 0.01}
+    continuum.levels: unchanged
+    continuum.times: {at_most: 2.1, up_to: 2.1}
   checks:
     distance: [largest distance at the smallest ε divided by the limit scheme's last amplitude, 0, 0.05]
     resolved: [that ratio at short times on a grid with Δv²/2 below the smallest ε, 0, 0.05]
@@ -93,6 +134,13 @@ explicit_settles:
   also: [amplitude_explicit, amplitude_far]
   figure: fig10_amplitude
   requires: [amplitudes_move, limit_matches_exact, powers_match_run]
+  assumes:
+    <<: *papers_problem
+    persistence.grid: unchanged
+    persistence.t_long: {at_least: 200}
+    persistence.explicit_eps: {at_least: 0.01}
+    persistence.readings.explicit: unchanged
+    persistence.plateau: unchanged
   checks:
     fall: &explicit_settles_fall [relative fall of the explicit scheme's amplitude over the second half of the run, -0.05, 0.05]
     ratio: &explicit_settles_ratio [its last amplitude divided by the limit scheme's, 0.05, 0.95]
@@ -133,6 +181,10 @@ curves_meet:
   requires: [amplitudes_move]
   untestable: The claim describes a feature of the paper's image, which we do not have, at values of ε
     that the paper does not give.
+  assumes:
+    <<: *papers_problem
+    persistence.eps: unchanged
+    persistence.t_short: {at_least: 3}
   checks:
     inflexions: [inflexion points between t = 1 and 1.5 of the curve at the largest ε, 1, null]
     gap: [narrowest spread of the curves between t = 1 and 1.5 divided by their range, 0, 0.05]
@@ -165,6 +217,9 @@ parabola:
   also: [continuum_stationary]
   figure: fig13_phase_space
   requires: [amplitudes_move, limit_matches_exact, exact_is_stationary]
+  assumes:
+    <<: *papers_problem
+    persistence.phase_times: {includes: 0, up_to: 100}
   checks:
     shape: [last distance of φ from μ + v²/2 divided by the parabola's height, 0, 0.05]
     structure: &parabola_structure [last range in x of the minimum divided by its first range, 0.05, null]

@@ -88,7 +88,7 @@ def quadrature(tables: Tables) -> dict:
     table = tables["quadrature"]
     return {
         "share": highest(table.error / table.dv),
-        "resolved": highest(table.query("dv**2 <= eps").error),
+        "resolved": table.query("dv**2 <= eps").error.max(skipna=False),
     }
 
 

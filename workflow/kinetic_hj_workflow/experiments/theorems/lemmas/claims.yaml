@@ -1,6 +1,7 @@
 samples_move:
   precondition: [the smallest distance between the last φ of a run and its initial datum, 0.01, null]
   evidence: lemmas
+  settings: [lemmas.nt, lemmas.dv, lemmas.amplitude]
 
 monotone_ap:
   source: Lemma 3.2
@@ -157,6 +158,8 @@ limit_as_equation:
   claim: The limit scheme solves the equation of Lemma 4.6 as printed, with + 1 after the difference quotient.
   evidence: lemmas
   requires: [samples_move]
+  assumes:
+    lemmas.amplitude: {at_least: 1}  # the two equations differ only where φ is not yet relaxed
   checks:
     defect: ["largest residual of the equation, multiplied by Δt", 0, 1.0e-11]
   reason: *rounding
@@ -193,6 +196,8 @@ quadrature:
   ours: true
   claim: The discrete Gaussian integral c of the AP scheme equals √(2πε), up to an error of order Δv.
   evidence: quadrature
+  assumes:
+    lemmas.eps: {at_most: 4}  # a wider Gaussian does not fit on |v| < 10
   checks:
     share: ["largest error of c, divided by Δv", 0, 1]
   reason: >-
@@ -259,6 +264,7 @@ outputs_growth:
 some_underflow:
   precondition: [the number of values that underflow in the direct implementation of (6.2), 1, null]
   evidence: outputs
+  settings: [lemmas.outputs.explicit_eps]
 
 outputs_explicit:
   source: Section 6, (6.2)

@@ -1,6 +1,7 @@
 paths_are_optimal:
   precondition: [the largest difference between φ and the cost of the path traced back from it, 0, 1.0e-8]
   evidence: paths
+  settings: [paths.nt, paths.barrier]
 
 bounded_velocities:
   source: Lemma 5.2 and Remark 2
@@ -12,6 +13,9 @@ bounded_velocities:
   evidence: paths
   figure: paths
   requires: [paths_are_optimal]
+  assumes:  # a smaller search may find no counterexample
+    paths: unchanged
+  on_any_run: [excess, saving]
   checks:
     excess: &bounded_velocities_excess ["largest amount by which a speed exceeds the bound, divided by Δv", null, 1]
     saving: [largest amount by which a path that ends at v = 0 is cheaper than staying at rest, null, 1.0e-8]
@@ -47,6 +51,8 @@ one_flight:
     first and its last segment.
   evidence: paths_real
   figure: paths
+  assumes:
+    paths.real: unchanged
   checks:
     saving: [largest amount by which a path with many moving segments is cheaper than every path that the lemma allows, null, 1.0e-8]
   reason: We compute both costs from Definition 4.12, with no solver. Any cheaper path is a counterexample.
@@ -75,6 +81,9 @@ grid_flights:
   evidence: paths
   figure: paths
   requires: [paths_are_optimal]
+  assumes:  # a smaller search may find no example
+    paths: unchanged
+  on_any_run: [merged]
   checks:
     flights: [largest number of intermediate moving segments in a traced path, 2, null]
     merged: [largest increase of the cost when those segments are merged at their mean velocity, null, 1.0e-8]
@@ -115,6 +124,9 @@ shifted_rest:
   evidence: paths
   figure: paths
   requires: [paths_are_optimal]
+  assumes:
+    paths: unchanged
+  on_any_run: [change]
   checks:
     others: [number of traced paths that change when their intermediate segments are put in reverse order, 1, null]
     change: [largest change of the cost under that reversal, 0, 1.0e-8]

@@ -1,6 +1,7 @@
 formula_is_accurate:
   precondition: [the error of the Hopf-Lax search divided by the error of the scheme, 0, 0.1]
   evidence: viscosity
+  settings: [viscosity.resolution]
 
 viscosity_exact_transport: &theorem
   source: Theorem 2.2
@@ -13,6 +14,20 @@ viscosity_exact_transport: &theorem
   evidence: viscosity
   figure: viscosity_error
   requires: [formula_is_accurate]
+  assumes: &refined
+    # The errors depend irregularly on where the grid velocities fall. So other grids or data can
+    # show a low order, although the error stays within the theorem's bound.
+    <<: &problem
+      viscosity.t: unchanged
+      viscosity.grid.x_max: unchanged
+      viscosity.grid.v_max: unchanged
+    viscosity.levels: unchanged
+    viscosity.datum: unchanged
+    viscosity.prepared: unchanged
+    viscosity.stretch: unchanged
+    viscosity.velocities: unchanged
+    viscosity.probes: {at_least: 64}
+  on_any_run: [below]
   checks:
     order: &order ["fitted order of the error with respect to the theorem's bound, for the worse of the two data", 0.75, null]
     last: &last ["order with respect to that bound between the two finest grids, for the worse of the two data", 0.75, null]
@@ -44,6 +59,7 @@ viscosity_interpolation:
   <<: *theorem
   covers: [Theorem 2.2]
   claim: With interpolation, the limit scheme is within C (Δt + Δx/Δt + Δv) of the viscosity solution.
+  on_any_run: []
   checks: {order: *order, last: *last, left: *left}
   reason: >-
     Rule 1 gives the tolerances, on grids with Δt about proportional to Δv² and Δx/Δt proportional to Δv.
@@ -67,6 +83,11 @@ viscosity_terms:
   evidence: viscosity_sharpness
   also: [viscosity_terms]
   figure: viscosity_terms
+  assumes: &sharp
+    viscosity.sharp.nt: {count: 3}
+    viscosity.sharp.per_unit: unchanged  # the kink must keep its place between two velocities
+    viscosity.sharp.half_cells: unchanged
+    viscosity.sharp.dx_nt: unchanged
   checks:
     dt: &viscosity_terms_dt [fitted order in Δt, 0.75, null]
     dv: &viscosity_terms_dv [fitted order in Δv, 0.75, null]
@@ -96,6 +117,7 @@ terms_are_sharp:
     Δt.
   evidence: viscosity_sharpness
   figure: viscosity_terms
+  assumes: *sharp
   checks:
     dt: [fitted order in Δt for the datum that is linear in x, 0.75, 1.25]
     dv: [fitted order in Δv for the datum with a kink in v, 0.75, 1.25]
@@ -137,6 +159,11 @@ interpolation_root:
     Δx √(T/Δt). A datum with a corner in x comes close to this bound.
   evidence: viscosity_sharpness
   figure: viscosity_terms
+  assumes:
+    viscosity.sharp.half_cells: unchanged  # an even value needs no interpolation
+    viscosity.sharp.dx_nt: unchanged
+    viscosity.sharp.nt: {at_least: 4}
+  on_any_run: [highest]
   checks:
     highest: ["largest error of interpolation, divided by this bound", 0, 1]
     lowest: ["smallest error of interpolation, divided by this bound", 0.25, null]
@@ -159,11 +186,15 @@ interpolation_every_eps:
     where V is the largest speed on the grid.
   figure: viscosity_terms
   evidence: viscosity_bound
+  assumes:
+    viscosity.bound: unchanged
+  on_any_run: [highest]
   checks:
     root_ap: ["largest error of the AP scheme divided by the first bound, on grids where that bound is the smaller", 0.25, 1]
     root_limit: ["largest error of the limit scheme divided by the first bound, on those grids", 0.25, 1]
     speed_ap: ["largest error of the AP scheme divided by the second bound, on grids where that bound is the smaller", 0.25, 1]
     speed_limit: ["largest error of the limit scheme divided by the second bound, on those grids", 0.25, 1]
+    highest: ["largest error divided by the smaller bound, over all runs", 0, 1]
   reason: >-
     We test the inequality itself, against a separate, direct implementation of the semi-discrete scheme. The
     error must also come within a factor of 4 of the bound, or the datum would test nothing. The proof in
@@ -183,6 +214,12 @@ viscosity_point_source:
     Lipschitz. The exact solution is then the kernel (6.4) of Bouin, Calvez, Grenier and Nadin.
   evidence: viscosity
   figure: viscosity_error
+  assumes:
+    <<: *problem
+    viscosity.levels: unchanged
+    viscosity.stretch: unchanged
+    viscosity.window: unchanged
+    viscosity.barrier: unchanged
   checks:
     order: ["lowest fitted order of the error in μ with respect to the theorem's bound, over both branches of (6.4), with and without interpolation", 0.75, null]
     left: ["tested error extrapolated to Δt = 0, as a fraction of its value on the finest grid", 0, 0.25]
@@ -215,6 +252,11 @@ viscosity_beyond_conditions:
   also: [viscosity_sharpness]
   figure: viscosity_error
   requires: [formula_is_accurate]
+  assumes:
+    <<: *refined
+    viscosity.broken: unchanged
+    viscosity.fixed_ratio: unchanged
+    viscosity.sharp.nt: {count: 3, at_least: 4, up_to: 64}
   checks:
     broken: ["fitted order in Δt when (2.19) is violated, for the worse of the two data", 0.75, null]
     fixed_ratio: ["fitted order in Δt at fixed Δx/Δt, for a datum with a corner in x", 0.25, null]

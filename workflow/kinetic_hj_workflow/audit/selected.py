@@ -1,0 +1,38 @@
+"""The targets verdicts_NAME: publish a figure or an experiment, and print the verdicts on it."""
+
+import logging
+import textwrap
+from pathlib import Path
+from typing import Any
+
+from kinetic_hj_workflow.audit import closing, headline, publish
+from kinetic_hj_workflow.audit.judge import judge
+from kinetic_hj_workflow.jobs import job
+from kinetic_hj_workflow.shared.tables import read
+
+
+def in_words(claims: list[dict], changed: dict[str, list[str]]) -> str:
+    """The settings that were changed, then each claim with its finding, and then a tally."""
+    if not claims:
+        return "No claim rests on this figure."
+    keys = sorted({key for keys in changed.values() for key in keys})
+    paragraphs = [closing.wrapped([f"Changed settings: {', '.join(keys)}."])] if keys else []
+    for claim in claims:
+        heading = f"{claim['id']} ({claim['source']}): {claim['verdict']}"
+        details = closing.wrapped([f"Claim: {claim['claim']}", f"Finding: {claim['finding']}"])
+        paragraphs.append(f"{heading}\n{textwrap.indent(details, '  ')}")
+    tally = headline.tally([claim["verdict"] for claim in claims])
+    return "\n\n".join([*paragraphs, f"Verdicts: {tally}."])
+
+
+def publish_and_judge(
+    claims: list[str], changed: dict, unmet: dict, inputs: list[Path], **target: Any
+) -> None:
+    """`changed` and `unmet` are as for `judge`, and `target` holds the arguments of `publish`."""
+    publish.publish(**target, inputs=inputs)
+    judged = judge(claims, read(inputs), changed, unmet)["claims"]
+    logging.info(f"\n{in_words(judged.to_dict('records'), changed)}")
+
+
+if __name__ == "__main__":
+    job.run(publish_and_judge)
