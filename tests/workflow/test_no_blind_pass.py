@@ -59,6 +59,10 @@ def test_the_unedited_declarations_pass(declared):
         ("claims.yaml", "fails: [first_step]", "fails: [first]", "no check or reading first"),
         ("claims.yaml", "Section 6.3, Fig. 9", "Section 6.3, Fig 9", "its source names nothing"),
         ("claims.yaml", "  kind:", "  covers: [Fig. 99]\n  kind:", "no result or figure Fig. 99"),
+        ("claims.yaml", "minimum.times: {up_to: 1}", "minimum.time: {up_to: 1}", "no config key"),
+        ("claims.yaml", "{up_to: 1}", "{upto: 1}", "no relation upto; did you mean up_to"),
+        ("claims.yaml", "{up_to: 1}", "{up_to: one}", "the check up_to has the range"),
+        ("claims.yaml", "datum: unchanged", "datum: same", "write each condition as"),
         ("outputs.yaml", "figures:", "figure:", "no key figure; did you mean figures"),
     ],
 )

@@ -83,7 +83,12 @@ def test_snakemakes_own_report_has_captions_and_categories(built):
     built.quick("--report", "own.html")
     page = (built.folder / "own.html").read_text(encoding="utf-8")
     assert "Misprints and choices" in page
-    assert "stationary sawtooth" in page
+    assert "drawn with changed settings" in page
+
+    built.run("fig12", "--config", "outdir=default_settings")
+    output = built.run("fig12", "--config", "outdir=default_settings", "--report", "own.html")
+    assert "ERROR" not in output  # the caption has |x|, which is markup in reStructuredText
+    assert "|x|" in (built.folder / "own.html").read_text(encoding="utf-8")
 
 
 def test_provenance_is_recorded_and_the_volatile_part_kept_apart(quick_run):

@@ -20,11 +20,11 @@ CLAIMS = headline.read(RESULTS / "claims.csv")
 READINGS = headline.read(RESULTS / "readings.csv")
 
 
-def pages_from(tables):
+def pages_from(tables, changed=None):
     recorded = json.loads((RESULTS / "provenance.json").read_bytes())["files"]
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(provenance, "entries", lambda inputs: recorded)  # its source is build/
-        return report.pages([*tables.glob("*.csv"), *ROOT.glob("figures/*.png")])
+        return report.pages([*tables.glob("*.csv"), *ROOT.glob("figures/*.png")], changed or {})
 
 
 @pytest.fixture(scope="module")
@@ -108,6 +108,14 @@ def test_the_text_of_a_claim_is_never_read_as_tex_or_html(tmp_path):
     (line,) = [line for line in made["README"].splitlines() if "alpha" in line]
     assert words in unescape(re.sub("<.*?>", "", MarkdownIt().render(line)))
     assert "<math" not in Page(line, "figures/README.md", "gallery").html({})
+
+
+def test_changed_settings_are_listed_once_and_their_caption_is_left_out(pages):
+    changed = pages_from(RESULTS, {"minimum": ["minimum.eps"]})
+    for name in "report", "README":
+        assert "stationary sawtooth" in pages[name]
+        assert "stationary sawtooth" not in changed[name].partition('<section id="code"')[0]
+        assert changed[name].count("minimum.eps") == 1
 
 
 # The gallery
