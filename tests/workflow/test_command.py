@@ -96,7 +96,7 @@ def test_it_can_be_linted_with_snakemake_alone(project):
 def test_each_rule_for_tables_has_its_name_and_its_docstring(project):
     listed = project.run("--list-rules")
     assert "minimum_tables (Section 6.3, Fig. 9" in listed
-    assert "continuum_mixing (The decay of the amplitude" in listed
+    assert "kinetic_tables (" in listed  # the loop takes this one from its script
 
 
 @pytest.mark.slow

@@ -78,6 +78,18 @@ def test_under_a_prefix_an_edited_build_file_is_computed_again(tmp_path):
 
 
 @pytest.mark.slow
+def test_under_a_prefix_the_rules_of_the_paper_write_there_too(tmp_path):
+    project = Project(tmp_path / "source")
+    (tmp_path / "Snakefile").write_text(
+        'module hj:\n    snakefile: "source/Snakefile"\n    prefix: "pre"\n\n'
+        "use rule * from hj exclude draw, draw_fig05 as hj_*\n"
+    )
+    project.plain("hj_fig09", cwd=tmp_path)
+    assert (tmp_path / "pre/figures/fig09_minimum.pdf").is_file()
+    assert not (tmp_path / "build").exists()
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "place", ['config: {"outdir": "sub"} | config', 'prefix: "sub"\n    config: config']
 )

@@ -71,4 +71,19 @@ def _start():
         sys.exit(str(error))
 
 
+def _with_caption(pdf, png):
+    """The outputs of a figure, of which Snakemake's own report shows the PNG."""
+    return [pdf, report(png, "../report/figure.rst", hj.category, labels={"figure": "{figure}"})]
+
+
+def _figure(name):
+    return _with_caption(*hj.paper.figure(name))
+
+
+def _reads(*tables):
+    return ancient(hj.paper.reads(*tables))
+
+
 hj = _start()
+if hj:
+    _section, _script, _tables = hj.paper.section, hj.paper.script, hj.paper.tables

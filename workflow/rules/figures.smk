@@ -1,29 +1,13 @@
-# Each experiment's outputs.yaml names its figures, and the tables that they are drawn from.
 _jobs = hj.jobs("figure.{figure}")
-_pdf, _png = _jobs.outputs("{figure}.pdf", "{figure}.png")
 
 
-rule draw:
-    """One figure, from tables alone."""
+use rule plot as draw with:
+    """A figure that paper.smk does not name, from the tables that its outputs.yaml lists."""
     input:
         ancient(_jobs.inputs),
     output:
-        _pdf,
-        report(_png, "../report/figure.rst", hj.category, labels={"figure": "{figure}"}),
-    log:
-        _jobs.log,
-    benchmark:
-        _jobs.benchmark
-    conda:
-        hj.environment
-    resources:
-        mem_mb=_jobs.mem_mb,
-        runtime=_jobs.runtime,
+        _with_caption(*_jobs.outputs("{figure}.pdf", "{figure}.png")),
+    wildcard_constraints:
+        figure=hj.paper.other_figures(),
     params:
-        json=_jobs.parameters,
         script=_jobs.script,
-        caption=hj.caption,
-    message:
-        "draw {wildcards.figure}"
-    shell:
-        hj.command("{params.script}")

@@ -1,10 +1,13 @@
 from kinetic_hj_workflow.wiring import plan as _plan
 from kinetic_hj_workflow.config import catalogue as _catalogue
 
-# A rule for each script of each experiment, such as minimum_tables. Its outputs.yaml lists them.
-for _script, _tables in hj.plan.scripts.items():
-    _jobs = hj.jobs(_script)
-    _rule_name = _script.replace(".", "_")
+# A rule for each script that paper.smk does not name, such as kinetic_tables. These belong to our
+# further experiments and to yours. Each experiment's outputs.yaml lists its scripts and tables.
+for _name, _its_tables in hj.plan.scripts.items():
+    if _name in hj.paper.scripts:
+        continue
+    _jobs = hj.jobs(_name)
+    _rule_name = _name.replace(".", "_")
 
     rule:
         name:
@@ -12,7 +15,7 @@ for _script, _tables in hj.plan.scripts.items():
         input:
             ancient(_jobs.inputs),
         output:
-            _jobs.outputs(*expand("{table}.csv", table=_tables)),
+            _jobs.outputs(*expand("{table}.csv", table=_its_tables)),
         log:
             _jobs.log,
         benchmark:
@@ -27,38 +30,11 @@ for _script, _tables in hj.plan.scripts.items():
             json=_jobs.parameters,
             script=_jobs.script,
         message:
-            f"tabulate {_script}"
+            f"tabulate {_name}"
         shell:
             hj.command("{params.script}")
 
-    hj.host.describe(_rule_name, _catalogue.summary_of(_script))
-
-
-_jobs = hj.jobs("convergence.{study}_{scheme}")
-
-
-rule convergence_part:
-    """Section 6.2, Fig. 8: one scheme against a finer run of itself."""
-    output:
-        _jobs.outputs("curve.csv"),
-    log:
-        _jobs.log,
-    benchmark:
-        _jobs.benchmark
-    wildcard_constraints:
-        study="d[txv]",
-    priority: _jobs.priority
-    conda:
-        hj.environment
-    resources:
-        mem_mb=_jobs.mem_mb,
-        runtime=_jobs.runtime,
-    params:
-        json=_jobs.parameters,
-    message:
-        "tabulate convergence in {wildcards.study}, {wildcards.scheme} scheme"
-    shell:
-        hj.command("experiments.paper.convergence.part")
+    hj.host.describe(_rule_name, _catalogue.summary_of(_name))
 
 
 # A case that asks for its whole field has one more output, and so a rule of its own.

@@ -15,9 +15,9 @@ def table(header: list[str], rows: list[list[str]]) -> str:
     return text
 
 
-def link(words: str, file: Path, line_start: str = "") -> str:
-    """A link from results/. With `line_start`, a forge opens the file at the line that has it."""
-    target = Path(os.path.relpath(file, ROOT / "results")).as_posix()
+def link(words: str, file: Path, line_start: str = "", folder: Path = ROOT / "results") -> str:
+    """A link from a page in `folder`. With `line_start`, a forge opens the file at that line."""
+    target = Path(os.path.relpath(file, folder)).as_posix()
     if line_start:
         lines = file.read_text("utf-8").splitlines()
         found = [number for number, line in enumerate(lines, 1) if line.startswith(line_start)]

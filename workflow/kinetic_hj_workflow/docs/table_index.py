@@ -1,10 +1,13 @@
 """results/README.md: from each figure to its config, rules, code, tables and verdicts."""
 
+from pathlib import Path
+
 from kinetic_hj_workflow import PACKAGE, ROOT
 from kinetic_hj_workflow.audit import headline, prose
 from kinetic_hj_workflow.audit.assessing import CLAIMS, ENTRIES, sources
 from kinetic_hj_workflow.config import catalogue
 from kinetic_hj_workflow.config.resolving import load
+from kinetic_hj_workflow.docs.graph import PAPER_RULES, paper_rules, rule_of
 from kinetic_hj_workflow.docs.markdown import link, table
 from kinetic_hj_workflow.jobs.build import Job
 from kinetic_hj_workflow.shared import layout
@@ -41,7 +44,7 @@ def _figure_row(name: str, plan: Plan, judged: list[dict]) -> list[str]:
     jobs = _jobs_behind(files, plan)
     function = figure["arguments"]["function"]
     script = catalogue.FOLDERS[figure["experiment"]] / "figures.py"
-    rule = link("`draw`", RULES / "figures.smk", "rule draw:")
+    rule = _rule_link(rule_of(plan.build.jobs[f"figure.{name}"]), RULES / "figures.smk", "use rule")
     drawing = f"{rule}: {link(f'`{function}`', script, f'def {function}(')}"
     return [
         link(figure["title"], ROOT / f"figures/{name}.png"),
@@ -99,19 +102,24 @@ def _config_links(jobs: dict[str, Job]) -> str:
 
 
 def _rule_links(jobs: dict[str, Job]) -> list[str]:
-    """The rule of each job, as tables.smk names it, and the script that the rule runs."""
+    """The rule of each job, and the script that the rule runs."""
     lines = []
     for name, job in jobs.items():
         experiment, script = job.script.split(".")[-2:]
         if experiment == "cases":
-            rule, line_start = f"tabulate_{name.partition('.')[0]}", "for _kind"
-        elif name in catalogue.scripts():
-            rule, line_start = f"{experiment}_{script}", "for _script"
-        else:  # a rule that is written out, and not made in a loop
-            rule, line_start = f"{experiment}_{script}", f"rule {experiment}_{script}:"
+            rule = link(f"`tabulate_{name.partition('.')[0]}`", RULES / "tables.smk", "for _kind")
+        else:
+            rule = _rule_link(rule_of(job), RULES / "tables.smk", "for _name")
         code = link(f"{experiment}/{script}.py", catalogue.FOLDERS[experiment] / f"{script}.py")
-        lines.append(f"{link(f'`{rule}`', RULES / 'tables.smk', line_start)}: {code}")
+        lines.append(f"{rule}: {code}")
     return list(dict.fromkeys(lines))
+
+
+def _rule_link(rule: str, other_file: Path, line_start: str) -> str:
+    """A link to the rule in paper.smk, or else to the line of another file that makes the rule."""
+    if rule in paper_rules():
+        return link(f"`{rule}`", PAPER_RULES, paper_rules()[rule])
+    return link(f"`{rule}`", other_file, line_start)
 
 
 def _judging(claims: list[str]) -> list[str]:

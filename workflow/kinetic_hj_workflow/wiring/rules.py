@@ -20,50 +20,17 @@ from kinetic_hj_workflow.config import catalogue, checking, resolving
 from kinetic_hj_workflow.config.layers import OUR_KEYS, Layers
 from kinetic_hj_workflow.config.reading import ConfigError, note, pasted_character
 from kinetic_hj_workflow.jobs import storage
-from kinetic_hj_workflow.jobs.build import Build, Job
 from kinetic_hj_workflow.shared import layout
 from kinetic_hj_workflow.shared.names import slug
 from kinetic_hj_workflow.wiring import hints
+from kinetic_hj_workflow.wiring.jobs import Jobs
+from kinetic_hj_workflow.wiring.paper import Paper
 from kinetic_hj_workflow.wiring.plan import CASE_FILES, Plan
 
-KEY = "{key,[0-9a-f]+}"
 PROVENANCE = "results/provenance.json"
 SLASHES = r"(?:/\.?)*/"  # a pattern for /, // and /./
 # The inputs reach a script through a pipe: with many cases they would not fit on a command line.
 INPUTS = "--inputs <(printf '%s\\n' {input:q})"
-
-
-class Jobs:
-    """The jobs of one rule. Their name may have wildcards, as in `figure.{figure}`."""
-
-    def __init__(self, build: Build, name: str) -> None:
-        self.build, self.name = build, name
-        self.log = f"<logs>/{name}-{{key}}.log"
-        self.benchmark = f"<benchmarks>/{name}-{{key}}.tsv"
-
-    def outputs(self, *files: str) -> list[str]:
-        return [str(self.build.folder / self.name / KEY / file) for file in files]
-
-    def job(self, wildcards: Any) -> Job:
-        return self.build.jobs[self.name.format(**wildcards)]
-
-    def inputs(self, wildcards: Any) -> list[Path]:
-        return self.job(wildcards).inputs
-
-    def script(self, wildcards: Any) -> str:
-        return self.job(wildcards).script
-
-    def parameters(self, wildcards: Any) -> str:
-        return json.dumps(self.job(wildcards).parameters)
-
-    def mem_mb(self, wildcards: Any) -> int:
-        return self.job(wildcards).needs.mem_mb
-
-    def runtime(self, wildcards: Any) -> int:
-        return self.job(wildcards).needs.runtime
-
-    def priority(self, wildcards: Any) -> int:
-        return self.job(wildcards).needs.priority
 
 
 class Wiring:
@@ -78,6 +45,7 @@ class Wiring:
             sys.exit(f"Config error:\n  {error}")
         self.config = self._resolve()
         self.plan = Plan(self.config, host.on_disk)
+        self.paper = Paper(self.plan)
         self.targets, self.published = self.plan.targets, self.plan.published
         self.outdir = host.on_disk(Path(self.config["outdir"]))
         self.environment = str(ROOT / "environment.yml")
