@@ -43,7 +43,9 @@ def test_every_formula_of_every_page_converts(path):
         (r"\frac{a}", "lacks an argument"),
         (r"\sqrt{a", "braces"),
         ("5 % of x", "hides the rest"),
-        (r"a \tag{1} \tag{2}", "only one"),
+        (r"a \tag{1}", "GitHub draws .tag wrongly"),
+        (r"\mathbb{E} X", "GitHub draws .mathbb wrongly"),
+        (r"\mathcal M", "GitHub draws .mathcal wrongly"),
         (r"\left( a", "Right"),
         ("x_a_b", "Subscripts"),
         ("", "empty"),
@@ -55,7 +57,19 @@ def test_a_formula_that_does_not_convert_is_an_error_that_names_its_page(tex, ca
 
 
 @pytest.mark.parametrize(
-    "markdown", ["$x^2$", "$$\nx\n$$", "$`x` and", "`x`$ and", "| a | b |\n|-|-|\n| $`|x|`$ | c |"]
+    "markdown",
+    [
+        "$x^2$",
+        "$$\nx\n$$",
+        "$`x` and",
+        "`x`$ and",
+        "| a | b |\n|-|-|\n| $`|x|`$ | c |",
+        r"Within a line, $`\mathcal{M}`$",
+        "[A link $`x`$](a.md)",
+        "[A link **$`x`$**](https://arxiv.org)",
+        "1. An item\n\n   ```math\n   x\n   ```",
+        "- An item\n  - within it\n\n  ```math\n  x\n  ```",
+    ],
 )
 def test_a_formula_that_a_forge_would_not_draw_is_an_error(markdown):
     with pytest.raises(ProjectError):
@@ -68,8 +82,8 @@ def test_a_formula_that_a_forge_would_not_draw_is_an_error(markdown):
         "**Bold $`a_1 * b_2 * c`$ text**",
         "- An item with $`a_1 * b_2 *\n  c`$",
         "| a |\n|---|\n| $`a_1 * b_2 * c`$ |",
-        "1. An item\n\n   ```math\n   a_1 * b_2 * c\n   ```",
-        "[A link $`a_1 * b_2 * c`$](a.md)",
+        "1. An item\n\n```math\na_1 * b_2 * c\n```",
+        "[A link](a.md) before $`a_1 * b_2 * c`$",
     ],
 )
 def test_a_formula_converts_wherever_it_stands(markdown):
@@ -88,8 +102,20 @@ def test_the_text_of_a_formula_is_escaped():
     assert "".join(formula.itertext()) == "a<b<i>"
 
 
-def test_a_tag_stands_outside_its_formula():
-    assert mathml.displayed(r"a \tag{1}").endswith('</math><span class="tag">(1)</span></div>\n')
+def test_the_number_of_a_formula_stands_outside_it():
+    numbered = mathml.displayed("a \\qquad (1)\n")
+    assert numbered == mathml.displayed("a").replace("</div>", '<span class="tag">(1)</span></div>')
+    assert "tag" not in mathml.displayed(r"a \qquad (1) + b")
+
+
+def test_the_proof_points_to_the_report_except_within_the_report():
+    proof = (ROOT / "docs/error-bound.md").read_text(encoding="utf-8")
+    _title, pointer, opening, *_ = proof.split("\n\n")
+    assert "(../results/report.html)" in pointer
+    converted = html(proof)
+    assert "report.html" not in converted
+    assert converted.startswith(html(opening))
+    assert re.findall(r'class="tag">\((\d)\)', converted) == list("123456")
 
 
 def test_a_prime_is_no_superscript_and_keeps_the_subscript_of_its_letter():

@@ -21,6 +21,7 @@ PARSER = MarkdownIt("js-default").use(dollarmath_plugin).use(anchors_plugin, max
 PARSER.disable("math_block")  # a displayed formula is a fenced block, and not $$...$$
 # The id in the report of each page or heading that it holds, such as docs/erratum.md#smaller-points
 Places = Mapping[str, str]
+LINK_TO_REPORT = "results/report.html)"
 
 
 class Page:
@@ -46,11 +47,17 @@ class Page:
         }
 
     def html(self, places: Places) -> str:
-        """The page without its title, and with its other headings one level lower."""
+        """The page without its title, and with its other headings one level lower.
+
+        A first paragraph that sends the reader to the report is left out too.
+        """
         tokens = PARSER.parse(self.markdown)
         if tokens and tokens[0].tag == "h1":
             del tokens[:3]  # the opening tag, the text and the closing tag
+        if tokens and tokens[0].tag == "p" and LINK_TO_REPORT in tokens[1].content:
+            del tokens[:3]
         try:
+            _refuse_displayed_formula_in_list(tokens)
             converted = [self._convert_block(token, places) for token in tokens]
         except ProjectError as error:
             raise ProjectError(f"{self.path}: {error}") from None
@@ -60,7 +67,7 @@ class Page:
         return self.section if heading.tag == "h1" else f"{self.section}-{heading.attrGet('id')}"
 
     def _convert_block(self, token: Token, places: Places) -> Token:
-        if token.type == "fence" and token.info.strip() == "math":
+        if _is_displayed_formula(token):
             return _raw(mathml.displayed(token.content))
         if token.type == "heading_open":
             token.attrSet("id", self._id_of(token))
@@ -75,12 +82,15 @@ class Page:
         converted, end_of_link = [], ""
         for token in tokens:
             if token.type == "math_inline":
+                if end_of_link:
+                    raise ProjectError(f"GitHub draws no formula in a link: ${token.content}$")
                 converted.append(_raw(_inline_formula(token.content)))
             elif token.type == "link_open":
                 start_of_link, end_of_link = self._link(str(token.attrGet("href")), places)
                 converted.append(_raw(start_of_link))
             elif token.type == "link_close":
                 converted.append(_raw(end_of_link))
+                end_of_link = ""
             elif token.type == "image":  # the report shows each figure once, with its claims
                 start, end = self._link(str(token.attrGet("src")), places)
                 converted.append(_raw(f"See the figure: {start}{escape(token.content)}{end}."))
@@ -113,6 +123,20 @@ def _inline_formula(content: str) -> str:
     if not (content.startswith("`") and content.endswith("`")):
         raise ProjectError(f"Write ${content}$ as $`...`$ if it is a formula, or else with \\$.")
     return mathml.inline(content[1:-1])
+
+
+def _is_displayed_formula(token: Token) -> bool:
+    return token.type == "fence" and token.info.strip() == "math"
+
+
+def _refuse_displayed_formula_in_list(tokens: list[Token]) -> None:
+    open_items = 0
+    for token in tokens:
+        if token.tag == "li":
+            open_items += token.nesting  # 1 for an opening tag, and -1 for a closing one
+        if open_items and _is_displayed_formula(token):
+            formula = token.content.strip()
+            raise ProjectError(f"GitHub draws no fenced formula in a list item: {formula}")
 
 
 def _refuse_broken_formula(line: Token) -> None:

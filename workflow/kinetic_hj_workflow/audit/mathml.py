@@ -21,6 +21,12 @@ OPENING, CLOSING = set("([{⟨⌊⌈"), set(")]}⟩⌋⌉")
 MINUS = "\N{MINUS SIGN}"
 PRIMES = ("\N{PRIME}", "\N{DOUBLE PRIME}")
 THIN_SPACE = "0.167em"
+# The commands that GitHub draws wrongly in Chrome, and what works in their place.
+BROKEN_ON_GITHUB = {
+    r"\tag": r"end the formula with \qquad (1)",
+    r"\mathbb": "type the letter itself, such as \N{MATHEMATICAL DOUBLE-STRUCK CAPITAL E}",
+    r"\mathcal": "type the letter itself, such as \N{SCRIPT CAPITAL M}",
+}
 
 
 def inline(tex: str) -> str:
@@ -29,10 +35,10 @@ def inline(tex: str) -> str:
 
 
 def displayed(tex: str) -> str:
-    r"""A formula on a line of its own. The number of a `\tag` stands beside it."""
-    tag = re.search(r"\\tag\{([^{}]*)\}", tex)
-    formula = _convert(tex.replace(tag[0], "", 1) if tag else tex, "block")
-    number = f'<span class="tag">({html.escape(tag[1])})</span>' if tag else ""
+    r"""A formula on a line of its own. A final `\qquad (1)` is its number, set at the margin."""
+    tag = re.search(r"\\qquad *(\(\d+\))\s*$", tex)
+    formula = _convert(tex[: tag.start()] if tag else tex, "block")
+    number = f'<span class="tag">{tag[1]}</span>' if tag else ""
     return f'<div class="formula">{formula}{number}</div>\n'
 
 
@@ -62,8 +68,9 @@ def _check_tex(tex: str) -> None:
         raise ValueError(r"a % hides the rest of its line; write \%")
     if unescaped.count("{") != unescaped.count("}"):
         raise ValueError("its braces do not match")
-    if r"\tag" in tex:
-        raise ValueError(r"only a displayed formula can have a \tag, and only one")
+    for command, remedy in BROKEN_ON_GITHUB.items():
+        if command in tex:
+            raise ValueError(f"GitHub draws {command} wrongly; {remedy}")
     for name in re.findall(r"\\begin\{(.*?)\}", tex):
         if name not in ENVIRONMENTS:
             raise ValueError(f"in place of {name}, use one of {', '.join(ENVIRONMENTS)}")
