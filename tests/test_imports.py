@@ -18,6 +18,7 @@ ORDER = [
     "experiments",
     "config",
     "audit",
+    "report",
     "compare",
     "kinetic_hj_cli",
     "wiring",

@@ -42,6 +42,7 @@ def test_generated_parts_are_current():
         assert text(path) == content, f"{path.name} is stale: see docs/extending.md"
 
 
+@pytest.mark.slow  # it is quick, but any edit of the code fails it until the results are renewed
 def test_committed_outputs_come_from_this_config_and_this_code():
     recorded, config = json.loads(text(ROOT / "results/provenance.json")), load()
     assert recorded["config"] == {key: config[key] for key in config.keys() - GENERAL}

@@ -5,13 +5,14 @@ import pandas as pd
 import pytest
 
 from kinetic_hj_workflow import ROOT
-from kinetic_hj_workflow.audit import headline, prose
+from kinetic_hj_workflow.audit import headline
 from kinetic_hj_workflow.audit.assessing import CLAIMS, ENTRIES
 from kinetic_hj_workflow.audit.faults import FAULTS
 from kinetic_hj_workflow.audit.judge import judge
 from kinetic_hj_workflow.audit.number_format import spell
 from kinetic_hj_workflow.config import catalogue
 from kinetic_hj_workflow.jobs.job import encode
+from kinetic_hj_workflow.report import prose
 from kinetic_hj_workflow.shared.tables import left_at_zero, read
 
 TABLES = read((ROOT / "results").glob("*.csv"))

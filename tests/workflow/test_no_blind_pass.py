@@ -5,11 +5,12 @@ import pandas as pd
 import pytest
 
 from kinetic_hj_workflow import ROOT, ProjectError
-from kinetic_hj_workflow.audit import assessing, headline, prose
+from kinetic_hj_workflow.audit import assessing, headline
 from kinetic_hj_workflow.audit.assessing import CLAIMS, ENTRIES, assess, passes
 from kinetic_hj_workflow.audit.faults import FAULTS
 from kinetic_hj_workflow.audit.judge import judge
 from kinetic_hj_workflow.config import catalogue, declarations
+from kinetic_hj_workflow.report import prose
 from kinetic_hj_workflow.shared.tables import NoRowsError, read
 
 TABLES = read((ROOT / "results").glob("*.csv"))

@@ -5,6 +5,8 @@ import re
 import pandas as pd
 import pytest
 
+from kinetic_hj_workflow import ROOT
+
 OWN_RULE = """
 rule my_copy:
     input: "results/assumption.csv"
@@ -76,3 +78,18 @@ def test_any_spelling_of_the_outdir_gives_todays_table_and_our_names_stay_ours(p
         output = project.quick("mine", "-np", "--config", "outdir=./", "path=near ours")
     assert set(re.findall(r"^Job \d+: publish (.*)", output, re.MULTILINE)) == set(inputs)
     assert "echo mine mine mine mine mine" in output
+
+
+@pytest.mark.slow
+def test_the_recipe_for_a_figure_of_ones_own_works_word_for_word(project):
+    page = (ROOT / "docs/own-figure.md").read_text("utf-8")
+    for text, name in re.findall(r"```\w+\n(# (\S+)\n.*?)```", page, re.DOTALL):
+        project.append(name, text)
+    (project.folder / "matplotlibrc").unlink()  # the user's own script would obey it
+    del project.environment["MPLBACKEND"]
+    project.run("my_figure", "--configfile", "config/quick.yaml", "--config", "outdir=.")
+    assert b"/MediaBox [ 0 0 244.8 " in (project.folder / "my_figure.pdf").read_bytes()  # 3.4 in
+    orders = pd.read_csv(project.folder / "results/convergence_orders.csv")
+    limit = orders[orders.scheme == "limit"].sort_values("study").order
+    row = " & ".join(["limit", *(f"{order:.2f}" for order in limit)])
+    assert row in (project.folder / "my_orders.tex").read_text()

@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 import pytest
 
 from kinetic_hj_workflow import ROOT, ProjectError
-from kinetic_hj_workflow.audit import mathml
-from kinetic_hj_workflow.audit.markdown_html import Page
+from kinetic_hj_workflow.report import mathml
+from kinetic_hj_workflow.report.markdown_html import Page
 
 FOLDERS = ["benchmarks", "config", "docs", "figures", "profiles", "results"]
 PAGES = [*ROOT.glob("*.md"), *(page for name in FOLDERS for page in ROOT.glob(f"{name}/**/*.md"))]

@@ -49,7 +49,7 @@ rule write_report:
     message:
         "write the report and the gallery"
     shell:
-        hj.command("audit.report")
+        hj.command("report.pages")
 
 
 _jobs = hj.jobs("fault.{fault}")

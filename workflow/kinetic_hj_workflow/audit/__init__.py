@@ -1,1 +1,1 @@
-"""What a reviewer reads: verdicts, controls, the drift check, provenance and the report."""
+"""The verdicts, the controls, the drift check, and publishing with provenance."""

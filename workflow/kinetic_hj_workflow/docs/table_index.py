@@ -3,13 +3,14 @@
 from pathlib import Path
 
 from kinetic_hj_workflow import PACKAGE, ROOT
-from kinetic_hj_workflow.audit import headline, prose
+from kinetic_hj_workflow.audit import headline
 from kinetic_hj_workflow.audit.assessing import CLAIMS, ENTRIES, sources
 from kinetic_hj_workflow.config import catalogue
 from kinetic_hj_workflow.config.resolving import load
 from kinetic_hj_workflow.docs.graph import PAPER_RULES, paper_rules, rule_of
 from kinetic_hj_workflow.docs.markdown import link, table
 from kinetic_hj_workflow.jobs.build import Job
+from kinetic_hj_workflow.report import prose
 from kinetic_hj_workflow.shared import layout
 from kinetic_hj_workflow.wiring.plan import Plan
 

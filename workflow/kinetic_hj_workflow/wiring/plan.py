@@ -156,7 +156,7 @@ class Plan:
         shown = self.tables + [self.build.files[f"{name}.png"] for name in self.figures]
         parameters = {"changed": self.changed}
         self._offer(
-            "all", self.build.add("report", "audit.report", parameters, REPORT_FILES, shown)
+            "all", self.build.add("report", "report.pages", parameters, REPORT_FILES, shown)
         )
 
     def _add_controls(self) -> None:

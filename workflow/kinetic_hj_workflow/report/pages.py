@@ -9,13 +9,14 @@ import yaml
 from mdit_py_plugins.anchors.index import slugify
 
 from kinetic_hj_workflow import PACKAGE, ROOT
-from kinetic_hj_workflow.audit import headline, prose, provenance
+from kinetic_hj_workflow.audit import headline, provenance
 from kinetic_hj_workflow.audit.assessing import CLAIMS, ENTRIES, VERDICTS, sources
 from kinetic_hj_workflow.audit.faults import FAULTS
-from kinetic_hj_workflow.audit.markdown_html import Page
 from kinetic_hj_workflow.audit.number_format import bounds
 from kinetic_hj_workflow.config import catalogue
 from kinetic_hj_workflow.jobs import job
+from kinetic_hj_workflow.report import prose
+from kinetic_hj_workflow.report.markdown_html import Page
 from kinetic_hj_workflow.shared import layout
 
 READS = [
@@ -206,7 +207,7 @@ def _report(files: dict[str, Path], claims: list[dict], shown: list[dict], chang
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    return environment.from_string((PACKAGE / "audit/report.html").read_text("utf-8")).render(
+    return environment.from_string((PACKAGE / "report/report.html").read_text("utf-8")).render(
         html={section: page.html(inside) for section, page in held.items()},
         titles={section: held[section].title for section in ("erratum", *DOCS)},
         paper=_map_of_paper(claims, shown),

@@ -15,7 +15,7 @@ from mdit_py_plugins.anchors import anchors_plugin
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from kinetic_hj_workflow import ProjectError
-from kinetic_hj_workflow.audit import mathml
+from kinetic_hj_workflow.report import mathml
 
 PARSER = MarkdownIt("js-default").use(dollarmath_plugin).use(anchors_plugin, max_level=6)
 PARSER.disable("math_block")  # a displayed formula is a fenced block, and not $$...$$

@@ -17,7 +17,7 @@ def markdown(template: str | Path, **variables: Any) -> str:
     environment = jinja2.Environment(
         undefined=jinja2.StrictUndefined, trim_blocks=True, keep_trailing_newline=True
     )
-    text = (PACKAGE / "audit" / template).read_text("utf-8")
+    text = (PACKAGE / "report" / template).read_text("utf-8")
     return environment.from_string(text).render(**variables)
 
 
@@ -37,7 +37,7 @@ def render(template: str, claims_csv: Path, measurements_csv: Path) -> str:
 
     def holds(*names: str) -> bool:
         if unknown := set(names) - {claim["id"] for claim in claims}:
-            raise ProjectError(f"audit/{template} speaks of {min(unknown)}, which has no verdict.")
+            raise ProjectError(f"report/{template} speaks of {min(unknown)}, which has no verdict.")
         return set(names) <= as_written
 
     def number(claim: str, name: str, digits: int = 2) -> str:

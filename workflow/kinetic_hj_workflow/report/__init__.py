@@ -1,0 +1,1 @@
+"""What a reviewer reads: the report, the gallery, the summary and the erratum."""
