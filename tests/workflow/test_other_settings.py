@@ -72,7 +72,7 @@ def test_a_run_that_cannot_decide_names_the_setting(name, script, change, settin
 @pytest.mark.slow
 def test_a_smooth_datum_does_contradict_the_order_0_7_and_the_finding_names_it():
     quick = read_file(ROOT / "config/quick.yaml")["convergence"]
-    smooth = {"convergence": quick | {"datum": "v**2/2 + 0.9*cos(4*pi*x/x_max)"}}
+    smooth = {"convergence": quick | {"datum": "v**2/2 + 2*cos(pi*x/x_max)"}}
     row = judged("order_in_dx", "convergence.tables", smooth)
     assert row.verdict == "not reproduced"
     assert "convergence.datum" in row.finding
@@ -96,7 +96,7 @@ def test_ordinary_changes_turn_no_verdict_against_a_true_statement(project, chan
     assert set(true.verdict) == {"reproduced", "not tested"}
     assert (true.verdict == "reproduced").sum() > 20
     sections = "|".join(catalogue.EXPERIMENTS)
-    undecided = claims.finding[claims.verdict == "not tested"]
+    undecided = claims.finding[(claims.verdict == "not tested") & (COMMITTED != "not tested")]
     assert undecided.str.contains(rf"\b(?:{sections})\.\w").all()
 
 

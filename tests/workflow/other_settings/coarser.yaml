@@ -18,6 +18,6 @@ uniform:
   levels: [{nv: 19, nt: 4}, {nv: 37, nt: 16}]
 continuum:
   points: 8
-  levels: [{nx: 8, nv: 15, dt: 0.075}, {nx: 16, nv: 31, dt: 0.075}]
+  levels: [{nx: 8, nv: 15, dt: 0.075}, {nx: 24, nv: 31, dt: 0.075}]
 plane: {tilted: {nt: [2, 4, 8]}}
 fronts: {smooth: {nt_line: [2, 4]}, front: {nt: [8, 16], eps_nt: [16]}}

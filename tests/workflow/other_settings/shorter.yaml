@@ -14,7 +14,7 @@ minimum: {times: [0, 0.15]}
 persistence: {t_long: 5, profile_times: [0.3, 5], phase_times: [0, 5], t_short: 1}
 dirac: {times: [1, 3]}
 viscosity: {t: 0.5, sharp: {nt: [4, 16], per_unit: [1, 4]}}
-lemmas: {nt: 3, samples: 1, eps: [1], quadrature_nv: [5, 11, 21]}
+lemmas: {nt: 3, eps: [1], quadrature_nv: [5, 11, 21]}
 action: {nt: 2, amplitude: 0.1, ratios: [0.5, 1]}
 paths: {t: 1, real: {nt: [4, 8]}}
 kinetic: {t: 0.25, eps: [1]}

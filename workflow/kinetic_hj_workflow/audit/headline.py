@@ -54,11 +54,13 @@ def counted_for() -> dict[str, list[str]]:
 def by_item(claims: list[dict]) -> dict[str, str]:
     """The verdict on each item of paper.yaml, but for those with a `reason` to have no claim."""
     verdicts = {claim["id"]: _word(claim) for claim in claims}
-    return {
-        item: combined([verdicts.get(name, "not tested") for name in names])
-        for item, names in counted_for().items()
-        if names or "reason" not in PAPER[item]
-    }
+    found = {}
+    for item, names in counted_for().items():
+        if names or "reason" not in PAPER[item]:
+            word = combined([verdicts.get(name, "not tested") for name in names])
+            is_corrected = word == "reproduced" and PAPER[item].get("misprint")
+            found[item] = MISPRINTED if is_corrected else word
+    return found
 
 
 def item_of(figure: str) -> str | None:

@@ -61,6 +61,8 @@ def _under_settings(
     name: str, result: Assessment, unmet: Unmet, changed: list[str], reading: str = ""
 ) -> Assessment:
     """The result, or `not tested` if the settings cannot decide, with the settings to change."""
+    if "untestable" in CLAIMS[name] and not reading:  # no setting would decide it
+        return result
     if result.unmet:
         keys = [key for other in result.unmet for key in ENTRIES[other].get("settings", [])]
         advice = f" It depends on {', '.join(dict.fromkeys(keys))}." if keys else ""
@@ -71,7 +73,8 @@ def _under_settings(
     if not contradicted and not assessing.as_written(name, result, reading):
         conditions += unmet.get("assumes", [])
     if conditions:
-        needed = ", and ".join(dict.fromkeys(conditions))
+        *others, last = dict.fromkeys(conditions)
+        needed = f"{', '.join(others)}, and {last}" if others else last
         why_not = f"This run cannot decide the claim. To decide it, {needed}."
         if result.is_measured:
             why_not += f" {assessing.plain_finding(result)}"
@@ -111,6 +114,8 @@ def _verdict_row(name: str, main: Assessment, readings: Readings, changed: list[
     finding_applies = not changed and is_as_written and _readings_as_written(name, readings)
     if finding_applies:
         finding = number_format.fill(claim["finding"], _values(main, readings))
+    elif "untestable" in claim:
+        finding = f"{claim['untestable']} {assessing.plain_finding(main)}"
     elif changed and not is_as_written and not main.why_not:  # a change has moved the verdict
         finding = f"{assessing.plain_finding(main)} {_names(changed)}"
     else:

@@ -1,15 +1,15 @@
 # The paper in its own order: each numbered result and figure, and what else it claims. A claim is
 # listed under the names in its `covers`, or else in its `source`. Where an item has no claim,
-# `reason` says why.
+# `reason` says why. `misprint` marks a result whose claims test it as our erratum corrects it.
 Fig. 1: {what: Sketch of the amplitude in time}
 (2.12): {what: The constant of the discrete Maxwellian}
 (2.13): {what: The interpolation}
 Assumption 1: {what: "The bounds on the initial φ and μ"}
 Theorem 2.1: {what: The scheme is asymptotic-preserving}
-Theorem 2.2: {what: The limit scheme converges to the viscosity solution}
+Theorem 2.2: {what: The limit scheme converges to the viscosity solution, misprint: true}
 Fig. 2: {what: "Diagram of the limits, with convergence at fixed ε"}
 Lemma 3.1: {what: The AP scheme keeps the equilibrium}
-Lemma 3.2: {what: "The AP scheme is monotone, and commutes with shifts and constants"}
+Lemma 3.2: {what: "The AP scheme is monotone, and commutes with shifts and constants", misprint: true}
 Corollary 3.3: {what: The AP scheme keeps the datum's bounds}
 Lemma 3.4: {what: The minimising velocity is bounded}
 Remark 1: {what: The minimising velocity is bounded with interpolation too}
@@ -23,7 +23,7 @@ Theorem 4.9:
   what: The kinetic Hopf-Lax formula
   reason: The paper quotes this formula from earlier work. It is our exact solution, so the claims on Theorem 2.2 test it too.
 Lemma 4.13: {what: "The discrete action in closed form, and its distance from the continuous one"}
-Proposition 4.14: {what: The limit scheme minimises the discrete action}
+Proposition 4.14: {what: The limit scheme minimises the discrete action, misprint: true}
 Lemma 4.15: {what: One step of the limit scheme minimises the discrete action}
 Proposition 5.1:
   what: An optimal path has few segments

@@ -15,8 +15,17 @@ VERDICT_TABLES = {
     "measurements.csv": (["id", "name"], ["value"]),
 }
 
-# The values of `reading` in convergence_readings.csv that each release added.
-ADDED_READINGS = {"0.5.0": {"with_seam", "seam_moved", "away_from_seam"}}
+# The rows that each release added to an older table: a column, and its values in those rows.
+ADDED_ROWS = {
+    "0.5.0": {
+        "convergence_readings.csv": ("reading", {"with_seam", "seam_moved", "away_from_seam"}),
+    },
+    "0.6.0": {
+        "convergence_readings.csv": ("reading", {"projected"}),
+        "ap_underflow.csv": ("scheme", {"explicit_64x61", "explicit_64x305", "explicit_1600x61"}),
+        "amplitude_short.csv": ("scheme", {"ap_doubled_eps"}),
+    },
+}
 
 
 def earlier_release(record: dict) -> str:
@@ -45,14 +54,15 @@ def comparable(name: str, old: Table, new: Table, release: str) -> tuple[Table, 
     if (name, release) == ("viscosity.csv", "0.1.0"):  # most of its error_phi is empty
         others = [column for column in old.columns if column != "error_phi"]
         return old.only(others), new.only(others)
-    if name == "convergence_readings.csv":
-        return old, _without_added_readings(new, release)
-    return old, new
+    return old, _without_added_rows(name, new, release)
 
 
-def _without_added_readings(table: Table, release: str) -> Table:
-    added = {name for later in _releases_after(release) for name in ADDED_READINGS.get(later, [])}
-    kept = {line: row for line, row in table.rows.items() if row["reading"] not in added}
+def _without_added_rows(name: str, table: Table, release: str) -> Table:
+    kept = table.rows
+    for later in _releases_after(release):
+        if added := ADDED_ROWS.get(later, {}).get(name):
+            column, values = added
+            kept = {line: row for line, row in kept.items() if row[column] not in values}
     return Table(table.columns, kept)
 
 

@@ -78,7 +78,8 @@ mixing_remains:
   catches: [frozen, reversed, no_mixing]
   finding: >-
     The amplitude of the exact solution falls by {exact:%} between t = {half} and t = {t}, so the mixing is
-    not an artefact of the grid. The profile is not yet flat at t = {t}, where its amplitude is {left}.
+    not an artefact of the grid. The profile is not yet flat at t = {t}, where its amplitude is still
+    {stricter.flat:%} of the stationary amplitude at ε = 0.
 
 default_grid_accuracy:
   source: Section 6, Fig. 5

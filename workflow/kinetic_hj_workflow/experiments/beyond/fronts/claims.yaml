@@ -125,8 +125,9 @@ front_constant:
   catches: [frozen, flight_2_percent, growth_2_percent, flight_1_percent_less, speed_1_percent]
   finding: >-
     We measure the constant as the mean of X/(t √t) over the second half of the run. On our finest grid, the
-    measured constant is within {error:%} of c. The time at which the front reaches a
-    given point converges with order {order:3} in Δt.
+    measured constant is within {error:%} of c. Its error varies irregularly from grid to grid, so that
+    extrapolation leaves {stricter.left_of_error:%} of that error. We therefore test the time at which the
+    front reaches a given point, which converges with order {order:3} in Δt.
 
 front_limit:
   source: Section 1, (1.3)

@@ -46,6 +46,7 @@ plane_convergence:
   evidence: plane
   figure: plane_cusp
   requires: [radial_is_accurate]
+  untestable: The grids that we can afford in two dimensions are too coarse to show that the error tends to zero.
   assumes:
     plane.radial: unchanged
   checks:
@@ -55,16 +56,18 @@ plane_convergence:
     Rule 1 gives the tolerances, for all four curves. The extrapolation assumes that the error is proportional
     to Δt. On these coarse grids, that is true only for the bowl with exact transport.
   readings:
-    all_curves: We extrapolate the errors of all four curves to Δt = 0, as the verdict does.
+    all_curves: A stricter test takes our coarse grids as they are, and asks that all four errors extrapolate to zero.
     bowl: >-
       We extrapolate only the error for the bowl with exact transport, which is the one curve that is
       proportional to Δt.
-  catches: [frozen, flight_doubled, maxwellian]
+  stricter: all_curves
+  catches: []
   fails: [left, all_curves]
-  finding: For both radial data, with and without interpolation, the error in μ falls with a fitted
-    order of {order} or more in Δv. But it is still as large as {last} on the finest grids. Only for the
-    bowl with exact transport does the error extrapolate to zero. In the other cases our grids are too
-    coarse to tell, so the verdict reflects our grids and not a fault of the paper.
+  finding: >-
+    For both radial data, with and without interpolation, the error in μ falls with a fitted order of {order}
+    or more in Δv. For the bowl with exact transport, the error also extrapolates to zero. In the other cases
+    our grids are too coarse to tell: the error is still as large as {last}, and extrapolation leaves up to
+    {all_curves.left:%} of it.
   theorems: No. The theorems concern one dimension, and what limits this test is the size of our grids.
 
 plane_tilted:

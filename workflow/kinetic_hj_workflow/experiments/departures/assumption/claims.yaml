@@ -30,4 +30,5 @@ datum_assumption:
   fails: [stricter]
   finding: >-
     The datum satisfies the assumption on the bounded box that the runs use, but not for all real v. When the
-    range of velocities is made {factor} times as wide, the bound M on the grid grows from {bound} to {bound_wider}.
+    range of velocities is made {factor} times as wide, the bound M on the grid grows from {bound} to
+    {stricter.bound_wider}.

@@ -41,8 +41,13 @@ def explicit_order_in_dt(tables: Tables, reading: str = "") -> dict:
         return {"explicit": order(tables["convergence"], skipped=int(reading == "stable_finer"))}
     if reading == "seam_moved":
         every = tables["convergence_readings"]
-        with_seam = order(rows(every, reading="with_seam"))
-        return {"explicit": order(rows(every, reading=reading)), "with_seam": with_seam}
+        moved, with_seam = (rows(every, reading=name) for name in (reading, "with_seam"))
+        return {
+            "explicit": order(moved),
+            "with_seam": order(with_seam),
+            "nodal": order(moved.assign(error=moved.error_nodal)),
+            "nodal_with_seam": order(with_seam.assign(error=with_seam.error_nodal)),
+        }
     if reading == "same_grid":
         table = rows(tables["convergence_readings"], reading=reading)
         return {"gain": order(table, "ap") - order(table)}

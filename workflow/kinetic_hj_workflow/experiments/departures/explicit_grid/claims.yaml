@@ -60,7 +60,8 @@ explicit_order_in_dt:
   catches: []
   theorems: No. The claim concerns only the explicit scheme, which the paper uses for comparison.
   fails: [positive, stable_finer, same_grid, fixed_dx, seam_moved]
-  finding: We cannot rerun the paper's curve, because the explicit scheme diverges on the grids that the text
-    gives. On stable grids of our own, its order is {stable.explicit}, and the order rises to
-    {seam_moved.explicit} when we move the seam. So the seam is a possible cause of what the paper saw. With
-    Δx held fixed, the order is {fixed_dx.explicit:3}.
+  finding: >-
+    We cannot rerun the paper's curve, because the explicit scheme diverges on the grids that the text gives.
+    On stable grids of our own, its order is {stable.explicit}, and the order rises to {seam_moved.explicit}
+    when we move the seam. So the seam is a possible cause of what the paper saw. With Δx held fixed, the
+    explicit scheme does reach order 1 in time: we measure {fixed_dx.explicit:3}.

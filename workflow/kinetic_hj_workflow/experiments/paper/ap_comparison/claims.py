@@ -75,8 +75,13 @@ def ap_aligns_in_x(tables: Tables) -> dict:
 
 def explicit_misses_in_x(tables: Tables) -> dict:
     table = smallest_eps(rows(tables["ap_underflow"], scheme="explicit")).query("t > 0")
+    grids = {"papers_grid": "64x61", "finer_v": "64x305", "finer_x": "1600x61"}
+    refined = {
+        name: highest(rows(tables["ap_underflow"], scheme=f"explicit_{grid}").distance)
+        for name, grid in grids.items()
+    }
     same_step = {"same_step": highest(table.distance)}
-    return _distance(tables["ap_in_x"], "explicit", "x") | same_step
+    return _distance(tables["ap_in_x"], "explicit", "x") | same_step | refined
 
 
 def ap_aligns_in_v(tables: Tables) -> dict:

@@ -100,8 +100,12 @@ explicit_misses_in_x:
   reason: A distance above 5% of a curve's range shows on a plot (rule 3). The explicit scheme takes a
     shorter time step, so we also run the limit scheme with that time step.
   catches: [frozen, reversed, explicit_is_ap]
-  finding: At ε = {eps}, the distance between the two profiles is {distance:%} of the range of the limit
-    scheme's profile. It is still {same_step:%} if both schemes take the same time step.
+  finding: >-
+    At ε = {eps}, the distance between the two profiles is {distance:%} of the range of the limit scheme's
+    profile, and it is still {same_step:%} if both schemes take the same time step. The cause is that
+    upwinding diffuses f in x, so that a small leak from a well of φ outweighs the exponentially small f
+    beside the well. At t = 0.15, five times as many velocities take the distance from {papers_grid:%} to
+    {finer_v:%}, whereas 25 times as many cells in x bring it down to {finer_x:%}.
 
 peaks:
   source: Section 6.1, Fig. 5
@@ -201,5 +205,7 @@ rate_in_eps:
   stricter: stricter
   catches: [frozen, eps_floor]
   fails: [stricter]
-  finding: For ε from 1 to 0.001, the fitted rate lies between {lowest:3} and {highest:3}, depending on
-    the time t.
+  finding: >-
+    For ε from 1 to 0.001, the fitted rate lies between {lowest:3} and {stricter.fastest:3}, depending on the
+    time t. So at some times the scheme converges clearly faster than the paper says, which we count as
+    agreement.

@@ -40,7 +40,8 @@ tables:
     row: A run of Figs. 5 and 6, at one time
     columns: >-
       `distance` is the distance at v = 0 from the limit scheme with the same time step, divided by
-      the range of the limit scheme's profile.
+      the range of the limit scheme's profile. The last three rows repeat one explicit run on other grids,
+      whatever the config says. They have the datum (6.1), and their `scheme` gives Nx and Nv, as in `explicit_1600x61`.
   ap_error:
     row: A point of Fig. 7
     columns: >-

@@ -1,12 +1,13 @@
 """Section 6.1: the three schemes side by side (Figs. 5, 6), and the error against ε (Fig. 7)."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
-from kinetic_hj import Grid
+from kinetic_hj import Grid, State
 from kinetic_hj_workflow.experiments.paper.ap_comparison import cost
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared import printed
@@ -82,25 +83,40 @@ def against_printed(limit: Run, values: list[float]) -> pd.DataFrame:
     return pd.DataFrame(records, columns=["t", "eps", "error_printed", "error_s0", "race"])
 
 
+def against_limit(run: Run) -> Iterator[tuple[State, dict]]:
+    """Each state of a run, with its row of ap_underflow.csv."""
+    same_step = replace(run, scheme="ap", eps=0.0).states()
+    for state in run.states():
+        limit = at_rest(next(same_step).phi)
+        distance = np.abs(at_rest(state.phi) - limit).max() / np.ptp(limit)
+        lost = np.isposinf(state.phi).mean()
+        yield state, run.label | {"t": state.t, "underflow": lost, "distance": distance}
+
+
+def on_finer_grids() -> list[dict]:
+    """The explicit scheme as in the default Fig. 5 (b), and then refined in v alone and in x alone."""
+    records = []
+    for nx, nv in (64, 61), (64, 305), (1600, 61):
+        run = Run(printed.DATUM, Grid(nx, nv), times=[0.15], dt=0.0375).explicit(eps=0.01)
+        records += [row | {"scheme": f"explicit_{nx}x{nv}"} for _, row in against_limit(run)]
+    return records
+
+
 @np.errstate(divide="ignore", invalid="ignore")  # the datum may be flat at v = 0
 def tables(section: dict) -> dict[str, pd.DataFrame]:
     runs = compared(section)
     in_x, in_v, underflow = [], [], []
     for run in runs:
-        same_step = replace(run, scheme="ap", eps=0.0).states()
-        for state in run.states():
+        for state, row in against_limit(run):
+            underflow.append(row)
             if state.t in section["times_in_x"]:
                 in_x.append(profile_in_x(run.label, run.grid, state))
             if state.t in section["times_in_v"]:
                 in_v.append(profile_in_v(run.label, run.grid, state))
-            limit = at_rest(next(same_step).phi)
-            distance = np.abs(at_rest(state.phi) - limit).max() / np.ptp(limit)
-            lost = np.isposinf(state.phi).mean()
-            underflow.append(run.label | {"t": state.t, "underflow": lost, "distance": distance})
     return {
         "ap_in_x": pd.concat(in_x),
         "ap_in_v": pd.concat(in_v),
-        "ap_underflow": pd.DataFrame(underflow),
+        "ap_underflow": pd.DataFrame(underflow + on_finer_grids()),
         "ap_error": errors_in_eps(runs[0], section["error_eps"]).merge(
             against_printed(runs[0], section["error_eps"]), "left"
         ),

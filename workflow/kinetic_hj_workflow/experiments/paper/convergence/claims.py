@@ -61,6 +61,7 @@ def order_lost_to_seam(tables: Tables, reading: str = "") -> dict:
     inner = profile[profile.x.abs() < INNER_SHARE * profile.x.max()]
     return {
         "with_seam": fitted_order(with_seam.step, with_seam.error),
+        "nodal_with_seam": fitted_order(with_seam.step, with_seam.error_nodal),
         "without": fitted_order(without.step, without.error),
         "nodal": fitted_order(without.step, without.error_nodal),
         "peak": highest(profile.error_nodal) / highest(inner.error_nodal),
@@ -84,10 +85,17 @@ def order_lost_to_kinks(tables: Tables, reading: str = "nodal") -> dict:
 def _own_corners(curves: pd.DataFrame) -> dict:
     """What is left of the limit scheme's error in Δx, once the seam is moved."""
     with_seam, moved = (rows(curves, reading=name) for name in ("with_seam", "seam_moved"))
+
+    def constant(curve: pd.DataFrame) -> float:
+        return (curve.error_nodal / root_law(curve)).mean(skipna=False)
+
     fine = fine_grids(moved)
     return {
         "limit": fitted_order(fine.step, fine.error_nodal),
-        "constant": (fine.error_nodal / root_law(fine)).mean(skipna=False),
+        "constant": constant(fine),
+        "gain": constant(fine_grids(with_seam)) / constant(fine),
+        "nodal": fitted_order(moved.step, moved.error_nodal),
+        "nodal_with_seam": fitted_order(with_seam.step, with_seam.error_nodal),
         "cellwise": fitted_order(moved.step, moved.error),
         "cellwise_with_seam": fitted_order(with_seam.step, with_seam.error),
     }
@@ -136,6 +144,8 @@ def order_in_dt(tables: Tables, reading: str = "") -> dict:
 
 def coincide_in_dt(tables: Tables, reading: str = "") -> dict:
     table = tables["convergence"]
+    if reading == "projected":
+        return _without_first_flight(tables["convergence_readings"])
     if reading in ("control", "small_eps"):
         every = tables["convergence_readings"]
         table = pd.concat(
@@ -150,3 +160,15 @@ def coincide_in_dt(tables: Tables, reading: str = "") -> dict:
         table = table.assign(error=table.error * table.norm)
     errors = _errors(table, "dt", _column(reading))[["ap", "limit"]]
     return _ratio(errors) | {"eps": highest(rows(table, scheme="ap").eps)}
+
+
+def _without_first_flight(readings: pd.DataFrame) -> dict:
+    """The limit scheme's error per unit of Δt, from the datum itself and from its projection."""
+
+    def per_step(reading: str) -> float:
+        curve = rows(readings, reading=reading, study="dt", scheme="limit")
+        beyond_reference = curve.step * (1 - curve.n / curve.n_reference)
+        return highest(curve.error_nodal * curve.norm / beyond_reference)
+
+    errors = _errors(rows(readings, reading="projected"), "dt")
+    return _ratio(errors) | {"before": per_step("control"), "after": per_step("projected")}

@@ -37,11 +37,12 @@ order_in_dx:
   stricter: nodal
   catches: [frozen, slow]
   fails: [nodal]
-  finding: Both schemes have the order {limit}. The largest error lies at the seam, where the datum has
-    a corner. Such a corner causes an error of order 1/2, and the measured order is higher for two reasons. On
-    fine grids, the reference's own error cancels a part of the run's error, so the measured error falls too
-    fast. On coarse grids, comparing cell by cell adds an error proportional to Δx, which pulls the fitted
-    order towards 1.
+  finding: >-
+    Compared cell by cell, both schemes have the order {limit}. At the coarse nodes alone the order is
+    {nodal.limit}, so the paper's value depends on how two grids are compared. The largest error lies at the
+    seam, where the datum has a corner, and such a corner causes an error of order 1/2. Two effects raise the
+    measured order. On fine grids the reference's own error cancels a part of the run's error, and on coarse
+    grids comparing cell by cell adds an error proportional to Δx.
 
 order_lost_to_seam:
   source: Section 6.2
@@ -106,13 +107,14 @@ order_lost_to_kinks:
   stricter: cellwise
   catches: [frozen, slow]
   fails: [cellwise]
-  finding: In a separate study with fewer grids than Fig. 8, we run both the AP scheme (at ε = 1) and the
-    limit scheme. We compare each run with its reference at the coarse nodes. Both schemes then have an
-    order of at most {rough} for the datum (6.1), and of at least {smooth} for a smooth periodic datum. At
-    ε = 1, the corner at the seam causes the whole loss of order. At ε = 0, the solution also forms corners
-    of its own. Moving the seam therefore does not bring the limit scheme to order 1. We also repeated the
-    four finest runs of Fig. 8 with the seam moved, again comparing at the coarse nodes. The limit scheme
-    then has the order {seam_moved.limit}.
+  finding: >-
+    In a smaller study than that of Fig. 8, we compare each run with its reference at the coarse nodes. The AP
+    scheme at ε = 1 and the limit scheme then have an order of at most {rough} for the datum (6.1), and of at
+    least {smooth} for a smooth periodic datum. Compared cell by cell, the order for (6.1) is
+    {cellwise.rough}, which hides most of the loss. At ε = 1, the corner at the seam causes the whole loss. At
+    ε = 0 the solution also forms corners of its own. On the grids of Fig. 8, moving the seam divides the
+    limit scheme's error by {seam_moved.gain}, but its order at the nodes stays near 1/2: it goes from
+    {seam_moved.nodal_with_seam} to {seam_moved.nodal}.
 
 order_in_dv:
   source: Section 6.2, Fig. 8
@@ -149,9 +151,10 @@ order_in_dv:
   stricter: stricter
   catches: [frozen, slow]
   fails: [stricter]
-  finding: We get the order {cellwise} by comparing the grids cell by cell. If we compare them only at
-    the coarse nodes, the limit scheme has order {limit}. The other two schemes are then more accurate
-    than the limit scheme.
+  finding: >-
+    We get the order {cellwise} by comparing the grids cell by cell. At the coarse nodes alone, the limit
+    scheme has order {stricter.two_sided}, so it does better than the paper says. The other two schemes are
+    more accurate still.
 
 superimposed_in_dv:
   source: Section 6.2, Fig. 8
@@ -169,8 +172,10 @@ superimposed_in_dv:
   stricter: nodal
   catches: []
   fails: [nodal]
-  finding: The three curves agree within a factor of {ratio}. They agree because {share:%} of each error
-    comes from comparing the grids cell by cell, and not from the schemes.
+  finding: >-
+    The three curves agree within a factor of {ratio}. They agree because {share:%} of each error comes from
+    comparing the grids cell by cell, and not from the schemes. At the coarse nodes alone, the curves are not
+    superimposed: they differ by a factor of up to {nodal.ratio}.
 
 exact_transport:
   source: Section 6.2
@@ -241,12 +246,18 @@ coincide_in_dt:
     control: The reference has 64 time steps in place of 2048.
     small_eps: The AP scheme runs at ε = 0.001, although the caption of Fig. 8 has ε = 1. The reference has
       64 time steps.
+    projected: The runs start from min(φ, min φ + v²/2), where φ is the datum. The paper's runs start from φ
+      itself. The reference has 64 time steps.
     one_more: Every run ends one time step after T. That offset is larger than the errors themselves, so
       it would bring any two curves together.
     one_fewer: Every run ends one time step before T. That offset is larger than the errors themselves, so
       it would bring any two curves together.
   catches: [frozen, no_mixing]
-  fails: [ratio, nodal, absolute, control]
-  finding: In our runs, the limit scheme's error is {ratio} times the AP scheme's error at ε = {eps}. The two
-    errors do agree when the AP scheme runs at ε = {small_eps.eps}.
+  fails: [ratio, nodal, absolute, control, projected]
+  finding: >-
+    In our runs, the limit scheme's error is {ratio} times the AP scheme's error at ε = {eps}. The two errors
+    do agree when the AP scheme runs at ε = {small_eps.eps}. The limit scheme's error of {projected.before} Δt
+    arises in its first time step, in which every path must fly at its initial velocity, whereas the exact
+    solution may jump to rest at once. If we make that jump in the datum, the error falls to {projected.after}
+    Δt, but the two schemes still differ by a factor of {projected.ratio}.
   theorems: No. Both errors have order 1, as the paper says.

@@ -22,8 +22,8 @@ figures:
       the place where x = 10 meets x = −10 and where the datum (6.1) has a corner. To move the seam,
       we widen the box and still measure the error only on |x| < 10. On the paper's box, the error
       peaks at the seam (d). With the seam moved, the AP scheme has order 1 in Δx (e), and the
-      explicit scheme has order 1 in Δt (f). The limit scheme's error becomes smaller, but does not reach
-      order 1. Its solution has corners of its own, which show as the inner peaks in (d).
+      explicit scheme has order 1 in Δt (f). The limit scheme's error becomes smaller, but keeps its
+      order 1/2. Its solution has corners of its own, which show as the inner peaks in (d).
 
 tables:
   convergence:
@@ -40,7 +40,8 @@ tables:
     row: A coarse run in a variation on Fig. 8
     columns: >-
       `reading` names the variation. `control` repeats Fig. 8 with a coarser reference and no other
-      change. `printed_weights`, `small_eps` and `smooth` use that coarser grid for their references too. `same_grid` and `fixed_dx` vary the explicit scheme's study in Δt.
+      change. `printed_weights`, `small_eps`, `smooth` and `projected` use that coarser grid for their references
+      too. `projected` starts from min(φ, min φ + v²/2), where φ is the datum. `same_grid` and `fixed_dx` vary the explicit scheme's study in Δt.
       `with_seam`, `seam_moved` and `away_from_seam` [test the seam](../docs/departures.md#the-seam).
       `study`, `n`, `step`, `error`, `error_nodal`, `norm`, `n_reference`, `shift`, `error_sampling`
       and `moved` are as in `convergence.csv`.

@@ -20,9 +20,10 @@ minimum_decays:
   stricter: first_step
   catches: [frozen, reversed, printed_weights, limit_mixes]
   fails: [first_step]
-  finding: After the first time step, the minimum never rises. During the first time step it rises by up
-    to {first_step.rise}, because the datum has its minimum at a nonzero velocity and is carried along
-    x.
+  finding: >-
+    After the first time step, the minimum never rises. The paper's lemmas claim no more, because the minimum
+    equals μ only from then on (Lemma 4.4). During the first time step it rises by up to {first_step.rise},
+    because the datum has its minimum at a nonzero velocity and is carried along x.
 
 minimum_settles:
   source: Section 6.3, Fig. 9

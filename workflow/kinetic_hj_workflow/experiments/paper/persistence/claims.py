@@ -133,8 +133,18 @@ def curves_meet(tables: Tables, start: float, end: float, flat: float, reading: 
             "gap": lowest(np.ptp(window(curves).to_numpy(), axis=1)) / highest(curves),
         }
 
-    groups = tables["amplitude_short"].groupby(["weights", "dt"], sort=False)
+    short = tables["amplitude_short"]
+    groups = short[short.scheme != "ap_doubled_eps"].groupby(["weights", "dt"], sort=False)
     (_, ours), *others = ((key, _amplitudes(table)) for key, table in groups)
+    if reading == "doubled_eps":
+        doubled = _amplitudes(rows(short, scheme="ap_doubled_eps"))
+        gap = window(doubled.iloc[:, 0] - ours.iloc[:, -1])
+        crossed = gap.index[gap * gap.shift() < 0]
+        return {
+            "crossings": len(crossed) if gap.notna().all() else np.nan,
+            "t": crossed.min(),
+            "eps": doubled.columns[0],
+        }
     if reading == "each":
         return {f"{weights} weights, Δt = {dt:g}": measure(c) for (weights, dt), c in others}
     if reading == "any_pair":
@@ -156,9 +166,9 @@ def parabola(tables: Tables, reading: str = "") -> dict:
     structure = np.ptp(minimum[:, -1]) / np.ptp(minimum[:, 0])
     if reading == "literal":
         return {"gap": gap, "structure": structure}
-    return {
+    on_a_plot = {
         "shape": gap / gaussian.max(),
         "structure": structure,
         "exact_shape": exact / gaussian.max(),
-        "exact_gap": exact,
     }
+    return on_a_plot if reading == "on_a_plot" else on_a_plot | {"gap": gap, "exact_gap": exact}

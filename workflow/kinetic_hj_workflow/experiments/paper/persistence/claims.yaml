@@ -164,9 +164,11 @@ explicit_settles:
   stricter: plotted
   catches: [frozen, reversed, explicit_is_ap]
   fails: [lasting, plotted]
-  finding: At ε = {eps}, the explicit scheme's amplitude does look stationary up to t = {t}, at
-    {ratio:%} of the limit scheme's amplitude. But it keeps decaying very slowly, and is almost zero by
-    t = {far_t}.
+  finding: >-
+    At ε = {eps}, the explicit scheme's amplitude does look stationary up to t = {t}, at {ratio:%} of the
+    limit scheme's amplitude. But it keeps decaying very slowly, and is almost zero by t = {far_t}. At ε =
+    {plotted.eps} the decay already shows on the plot, where the amplitude falls by {plotted.fall:%} in the
+    second half of the run.
   theorems: No. The claim concerns only the explicit scheme, which does miss the limit scheme, as the
     paper says.
 
@@ -193,19 +195,26 @@ curves_meet:
   readings:
     each: Our own curves are judged, with these weights in (2.13) and this time step.
     any_pair: It is enough that two of our curves cross between t = 1 and t = 1.5.
+    doubled_eps: It is enough that the curve at our largest ε crosses that of a further run at twice that ε,
+      between t = 1 and t = 1.5.
     bend: The inflexion point is taken to mean the time at which the limit scheme's curve turns flat.
     stricter: A stricter test lets our own curves stand in for the paper's image, and asks for both the
       inflexion point and the intersection.
   reading_checks:
     any_pair:
       crossings: [pairs of curves that cross between t = 1 and 1.5, 1, null]
+    doubled_eps:
+      crossings: [crossings of the two curves between t = 1 and 1.5, 1, null]
     bend:
       bend: [time at which the limit scheme's curve turns flat, 1, 1.5]
   stricter: stricter
   catches: []
   fails: [gap, any_pair, bend, stricter]
-  finding: We cannot judge this claim without the paper's image and its values of ε. Our own curve at ε
-    = 1 has an inflexion point there, but our curves do not intersect.
+  finding: >-
+    We cannot judge this claim without the paper's image and its values of ε. Our curve for ε = 1 has an
+    inflexion point there, and it crosses the curve for ε = {doubled_eps.eps} at about t = {doubled_eps.t}, as
+    the paper says of its own curves. The curves that we plot, for ε ≤ 1, do not meet: their spread stays
+    above {stricter.gap:%} of their range.
   theorems: No. The claim only describes a plot.
 
 parabola:
@@ -221,21 +230,27 @@ parabola:
     <<: *papers_problem
     persistence.phase_times: {includes: 0, up_to: 100}
   checks:
-    shape: [last distance of φ from μ + v²/2 divided by the parabola's height, 0, 0.05]
-    structure: &parabola_structure [last range in x of the minimum divided by its first range, 0.05, null]
-    exact_shape: [that relative distance in the exact stationary state, 0, 0.05]
-  reason: The paper speaks of a shape, so we allow 5% of the parabola's height (rule 3). The exact
-    solution must have that shape too (rule 5).
+    <<: &on_a_plot
+      shape: [last distance of φ from μ + v²/2 divided by the parabola's height, 0, 0.05]
+      structure: &parabola_structure [last range in x of the minimum divided by its first range, 0.05, null]
+      exact_shape: [that relative distance in the exact stationary state, 0, 0.05]
+    gap: &parabola_gap [last distance of φ from μ + v²/2, 0, 0.05]
+    exact_gap: [that distance in the exact stationary state, 0, 0.05]
+  reason: On a plot, we allow 5% of the parabola's height (rule 3). But the claim is about a limit, so the
+    distance itself must also become small, as the amplitude must last in `explicit_settles`. The exact
+    solution must do the same (rule 5).
   readings:
-    literal: We ask only that φ stays close to the parabola. The tolerance is 5% of the largest value of v²/2
-      on the grid. A stricter test asks both that μ keeps its structure in x and that φ converges to μ + v²/2.
+    on_a_plot: It is enough that the last profile looks like the parabola, within 5% of the parabola's height.
+    literal: We ask only that the scheme's μ keeps its structure in x, and that its φ converges to μ + v²/2.
   reading_checks:
+    on_a_plot: *on_a_plot
     literal:
       structure: *parabola_structure
-      gap: [last distance of φ from μ + v²/2, 0, 0.05]
-  stricter: literal
+      gap: *parabola_gap
   catches: [frozen, reversed, maxwellian, limit_mixes]
-  fails: [literal]
-  finding: On a plot, the final profile in v looks like the parabola μ + v²/2. But in places φ stays up
-    to {literal.gap} below that parabola, and the exact stationary solution stays up to {exact_gap}
-    below it.
+  fails: [gap, exact_gap, literal]
+  finding: >-
+    On a plot, the final profile in v does look like the parabola μ + v²/2, and it keeps its structure in x. But
+    the parabola is not the limit. In places φ stays {gap} below the parabola, and the exact stationary solution
+    stays {exact_gap} below it.
+  theorems: No. The limit scheme follows the exact solution here, as Theorem 2.2 says.

@@ -42,6 +42,7 @@ def exact_amplitudes(ax: Axes, tables: Tables, short: pd.DataFrame) -> None:
 def amplitude(tables: Tables) -> Figure:
     long, short = long_times(tables), tables["amplitude_short"]
     short = rows(short, weights="corrected", dt=short.dt.iloc[0]).query("t > 0")
+    short = short[short.scheme != "ap_doubled_eps"]
     parts = {
         "AP scheme, long times": long[long.scheme != "explicit"],
         "explicit scheme, long times": long[long.scheme != "ap"],

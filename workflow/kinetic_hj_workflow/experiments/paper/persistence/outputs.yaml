@@ -6,7 +6,7 @@ figures:
     caption: >-
       The amplitude (6.3) is the maximum minus the minimum over x of φ at v = 0. (a) In the AP
       scheme it decays more slowly as ε falls, and in the limit scheme it stops decaying. This panel
-      also agrees with the sketch in the paper's Fig. 1. (b) At small ε, the explicit scheme's
+      also agrees with the paper's Fig. 1, a sketch that is drawn in the paper's LaTeX source. (b) At small ε, the explicit scheme's
       amplitude levels off far below the limit scheme's amplitude. (c) At short times, the curves
       for ε = 0.01 and ε = 0.001 (rings) lie on the limit scheme's curve. (d) We add the amplitudes
       of the exact solutions. The AP scheme matches them at ε = 1, and the limit scheme levels off a
@@ -41,7 +41,7 @@ tables:
       `spread` is the maximum of φ − v²/2 over x and v, minus its minimum.
   amplitude_short:
     row: One time step of a short run. Fig. 10 (c) shows the runs with the corrected weights and the
-      time step of the first row.
+      time step of the first row. It leaves out the run at twice the largest ε, whose `scheme` is `ap_doubled_eps`.
   amplitude_explicit:
     row: One time in a further long run of the explicit scheme
     columns: >-

@@ -35,6 +35,11 @@ def short_runs(section: dict) -> list[Run]:
     return runs
 
 
+def doubled_eps(section: dict) -> Run:
+    """The run of Fig. 10 (c) at twice its largest ε. It is not drawn."""
+    return replace(short_runs(section)[0], eps=2 * max(section["eps"]))
+
+
 def explicit_readings(section: dict) -> list[Run]:
     limit = long_runs(section)[0]
     return [
@@ -45,7 +50,7 @@ def explicit_readings(section: dict) -> list[Run]:
 
 def plan(section: dict) -> list[Run | Work]:
     runs = long_runs(section) + short_runs(section) + explicit_readings(section)
-    return [*runs, *plateau.plan(section["plateau"])]
+    return [*runs, doubled_eps(section), *plateau.plan(section["plateau"])]
 
 
 def tables(section: dict) -> dict[str, pd.DataFrame]:
@@ -63,20 +68,21 @@ def tables(section: dict) -> dict[str, pd.DataFrame]:
             if not run.eps and state.t in section["phase_times"]:
                 field = {"x": x.ravel(), "v": v.ravel(), "phi": state.phi.ravel()}
                 phases.append(pd.DataFrame({"t": state.t} | field))
-    short = [
-        {"weights": run.weights, "dt": run.dt}
-        | run.label
-        | {"t": state.t, "amplitude": amplitude(state.phi)}
-        for run in short_runs(section)
-        for state in run.states(every_step=True)
-    ]
+    short = [at_each_step(run) for run in short_runs(section)]
+    short.append(at_each_step(doubled_eps(section)).assign(scheme="ap_doubled_eps"))
     return {
         "amplitude_long": pd.DataFrame(long),
-        "amplitude_short": pd.DataFrame(short),
+        "amplitude_short": pd.concat(short),
         "amplitude_explicit": other_explicit_runs(section),
         "persistence_profile": pd.concat(profiles),
         "persistence_phase": pd.concat(phases),
     }
+
+
+def at_each_step(run: Run) -> pd.DataFrame:
+    label = {"weights": run.weights, "dt": run.dt} | run.label
+    states = run.states(every_step=True)
+    return pd.DataFrame(label | {"t": s.t, "amplitude": amplitude(s.phi)} for s in states)
 
 
 def other_explicit_runs(section: dict) -> pd.DataFrame:

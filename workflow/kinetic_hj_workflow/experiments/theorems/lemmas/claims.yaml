@@ -60,8 +60,9 @@ bound_on_mu:
   catches: [frozen, overshoot]
   fails: [stricter]
   finding: >-
-    The bound holds from the first time step on. At t = 0, where (2.16) defines μ as a plain minimum over v,
-    the bound is exceeded by up to {at_start}.
+    The bound holds from the first time step on. At t = 0 it does not follow from (H1.a), and the paper
+    assumes it separately in (H1.b). There (2.16) defines μ as a plain minimum over v, and the bound M of
+    (H1.a) is exceeded by up to {stricter.at_start}.
   covers: [Assumption 1, Corollary 3.3]
 
 minimiser_bounded:

@@ -123,7 +123,13 @@ def viscosity_point_source(tables: Tables, reading: str = "") -> dict:
         left = _largest_left_at_zero(list(curves.values()), "error_mu")
     else:
         left = _largest_left_at_zero([curves["exact", "outer"]], "lowest")
+    exact_transport = pd.concat([curves["exact", "inner"], curves["exact", "outer"]])
+    per_dv = (exact_transport.error_mu / exact_transport.dv).groupby(exact_transport.nv)
+    largest = per_dv.max(skipna=False)
     return {
+        "growth": highest(largest) / largest.iloc[0],
+        "least": lowest(largest),
+        "most": highest(largest),
         "order": lowest([fitted_order(curve.bound, curve.error_mu) for curve in curves.values()]),
         "left": left,
     }

@@ -1,7 +1,7 @@
 formula_is_accurate:
   precondition: [the error of the Hopf-Lax search divided by the error of the scheme, 0, 0.1]
   evidence: viscosity
-  settings: [viscosity.resolution]
+  settings: [viscosity.resolution, viscosity.datum, viscosity.prepared]
 
 viscosity_exact_transport: &theorem
   source: Theorem 2.2
@@ -221,25 +221,26 @@ viscosity_point_source:
     viscosity.window: unchanged
     viscosity.barrier: unchanged
   checks:
+    growth: ["largest error in μ with exact transport divided by Δv, at its highest over the grids, as a multiple of its value on the coarsest grid", 1, 1.25]
     order: ["lowest fitted order of the error in μ with respect to the theorem's bound, over both branches of (6.4), with and without interpolation", 0.75, null]
     left: ["tested error extrapolated to Δt = 0, as a fraction of its value on the finest grid", 0, 0.25]
   reason: >-
-    Rule 1 gives the tolerances. The largest error is so large that it would hide a small bias of the solver.
-    So we extrapolate the amount by which φ lies below the exact solution, on the outer branch of (6.4) with
-    exact transport. That amount is attained where the optimal velocity lies on the grid, and it does reveal a
-    bias.
+    The claim rests on the largest error. Divided by Δv, that error may grow by a factor of 1.25 (rule 3), and
+    its order must agree with the bound (rule 1). The last check only guards against a small bias of the solver,
+    which so large an error would hide. It extrapolates the amount by which φ lies below the exact solution, on
+    the outer branch of (6.4) with exact transport.
   readings:
-    stricter: The scheme overshoots the exact solution at some points, and undershoots it at others. Our
-      test asks only that the largest undershoot extrapolates to zero. A stricter test asks that the largest
-      error in μ extrapolates to zero.
+    stricter: We ask that the largest error stays proportional to Δv. A stricter test asks that it also
+      extrapolates to zero.
   stricter: stricter
   fails: [stricter]
   catches: [frozen, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: The largest error in μ falls about as fast as the bound (2.20), or faster. Plotted against that
-    bound on logarithmic axes, the error has a slope of {order:3} or more. This holds on both branches of
-    (6.4), with and without interpolation. But our grids are too coarse for this error to extrapolate to
-    zero.
+  finding: >-
+    With exact transport, the largest error in μ stays between {least} Δv and {most} Δv on all our grids. With
+    and without interpolation, the error falls as fast as the bound (2.20), with a fitted order of {order:3}
+    or more in that bound. But our grids are too coarse for this error to extrapolate to zero: up to
+    {stricter.left:%} of it is left.
 
 viscosity_beyond_conditions:
   source: Theorem 2.2
@@ -276,6 +277,7 @@ viscosity_beyond_conditions:
   fails: [stricter]
   catches: [frozen, reversed, flight_2_percent, flight_doubled, maxwellian, flight_1_percent_less,
     jump_1_percent, speed_1_percent]
-  finding: When (2.19) is violated, the error still has order {broken} or more in Δt. When Δx/Δt stays
-    fixed, the error still falls. But for a third Lipschitz datum, made with a sharp corner in x, the
-    order in Δt is then only {fixed_ratio}.
+  finding: >-
+    When (2.19) is violated, the error still has order {broken} or more in Δt. When Δx/Δt stays fixed, the
+    error still falls, but not always with order 1. For a third Lipschitz datum, made with a sharp corner in
+    x, the order in Δt is then only {stricter.first_order}, where we expect 1/2.
