@@ -92,7 +92,7 @@ def test_the_config_and_the_gallery_have_the_groups_in_one_order():
     sections = [name for name in read_file(ROOT / "config/config.yaml") if name in layout.FOLDERS]
     assert [group for group, _ in groupby(map(layout.group_of, sections))] == list(layout.GROUPS)
     titles = re.findall(r"^## (.*)", text(ROOT / "figures/README.md"), re.MULTILINE)
-    assert titles == ["How to read this page", *layout.GROUPS.values()]
+    assert titles == [*layout.GROUPS.values(), "The equation and our terms"]
 
 
 def test_no_workflow_of_github_that_runs_on_a_push_has_a_schedule():

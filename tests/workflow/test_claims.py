@@ -98,7 +98,7 @@ def test_a_claim_that_no_fault_moves_still_follows_its_table(name):
     ("name", "verdict", "stricter"),
     [
         ("rate_in_eps", GOOD, PARTLY),
-        ("parabola", GOOD, PARTLY),
+        ("plane_convergence", UNTESTED, PARTLY),
         ("datum_assumption", GOOD, PARTLY),
         ("order_in_dx", GOOD, BAD),
         ("order_in_dv", GOOD, BAD),
@@ -120,6 +120,22 @@ def test_a_plateau_is_no_limit():
     lasting = TABLES["amplitude_far"].assign(amplitude=0.3, amplitude_run=0.3)
     row = judge(["explicit_settles"], TABLES | {"amplitude_far": lasting}, {})["claims"].iloc[0]
     assert (judged("explicit_settles").verdict, row.verdict) == (PARTLY, GOOD)
+
+
+def test_a_shape_on_a_plot_is_no_limit_either():
+    phase = TABLES["persistence_phase"]
+    minimum = phase.groupby(["t", "x"]).phi.transform("min")
+    exact_parabola = {
+        "persistence_phase": phase.assign(phi=minimum + phase.v**2 / 2),
+        "continuum_stationary": TABLES["continuum_stationary"].assign(gap=0.0),
+    }
+    row = judge(["parabola"], TABLES | exact_parabola, {})["claims"].iloc[0]
+    assert (judged("parabola").verdict, row.verdict) == (PARTLY, GOOD)
+
+
+def test_the_claim_on_a_point_source_rests_on_its_largest_error():
+    slower = setting("error_mu", "6 * dv**0.8", "study == 'exact' and datum == 'point_outer'")
+    assert judged("viscosity_point_source", slower).verdict == BAD
 
 
 def test_a_cost_that_grows_as_eps_falls_is_not_uniform():
@@ -193,7 +209,8 @@ def test_the_headline_counts_results_and_figures_and_not_rows():
 
 def test_a_misprint_whose_repair_holds_is_not_counted_like_a_false_lemma():
     claims = headline.read(ROOT / "results/claims.csv")
-    assert headline.results(claims)["Lemma 4.6"] == headline.MISPRINTED
+    misprinted = [r for r, word in headline.results(claims).items() if word == headline.MISPRINTED]
+    assert misprinted == ["Theorem 2.2", "Lemma 3.2", "Lemma 4.6", "Lemma 4.13", "Proposition 4.14"]
     unrepaired = [claim | {"other_readings": "holds in 0 of 1"} for claim in claims]
     assert headline.results(unrepaired)["Lemma 4.6"] == BAD
 

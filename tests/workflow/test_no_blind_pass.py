@@ -97,7 +97,7 @@ def test_a_claim_with_an_empty_or_missing_table_is_not_tested():
 
 
 def test_no_reading_is_passed_over_by_its_function():
-    became_the_claim = [("datum_assumption", "box"), ("plane_convergence", "all_curves")]
+    became_the_claim = [("datum_assumption", "box")]
     for name, claim in CLAIMS.items():
         main = assess(name, TABLES)
         for reading in claim.get("readings", {}):

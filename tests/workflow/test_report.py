@@ -136,12 +136,19 @@ def test_the_result_of_a_reading_is_a_sentence(reading, claim, ending):
     assert report.outcome(reading, claim) == f"By that test, the claim {ending}"
 
 
-def test_the_gallery_gives_each_claim_its_place_and_its_stricter_reading(pages):
+def test_the_gallery_gives_each_claim_its_place_and_begins_with_fig_5(pages):
     items = re.findall("<li>(.*?)</li>", MarkdownIt().render(pages["README"]), re.DOTALL)
     for claim in CLAIMS:
         (item,) = [unescape(item) for item in items if f"<code>{claim['id']}</code><br" in item]
         assert all(claim[column] in item for column in ("verdict", "source", "claim", "finding"))
-        assert ("By that test, the claim" in item) == bool(claim["stricter_verdict"])
+    assert "By that test" not in pages["README"]  # each finding says it in the claim's own terms
+    assert "![Fig. 5." in "".join(pages["README"].splitlines()[:12])
+
+
+def test_a_stricter_test_that_fails_is_shown_even_if_the_finding_is_withheld():
+    (claim,) = [claim for claim in CLAIMS if claim["id"] == "order_in_dv"]
+    assert report.described(claim, READINGS)["stricter"]["is_told"]
+    assert not report.described(claim | {"as_written": "no"}, READINGS)["stricter"]["is_told"]
 
 
 def test_the_gallery_says_for_which_verdict_a_claim_from_another_heading_counts(pages):

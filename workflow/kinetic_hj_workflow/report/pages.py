@@ -59,11 +59,15 @@ def described(claim: dict, all_readings: list[dict]) -> dict:
         for row in all_readings
         if row["id"] == claim["id"]
     }
+    if stricter := readings.get(declared.get("stricter")):
+        # A finding that quotes the stricter test has already said, in its own terms, what it shows.
+        is_quoted = f"{{{declared['stricter']}." in declared["finding"]
+        stricter["is_told"] = is_quoted and claim["as_written"] == "yes"
     return claim | {
         "block": declared.get("figure", declared["experiment"]),
         "covers": catalogue.covers(declared, headline.PAPER),
         "readings": list(readings.values()),
-        "stricter": readings.get(declared.get("stricter")),
+        "stricter": stricter,
         "requires": [f"{label} (needed: {bounds(*ends)})" for label, *ends in preconditions],
         "faults": declared["catches"],
         "files": [f"{table}.csv" for table in sources(declared)],

@@ -50,6 +50,7 @@ def render(template: str, claims_csv: Path, measurements_csv: Path) -> str:
         results=headline.results(claims),
         figures=headline.figures(claims),
         tally=headline.tally_by_name,
+        having=lambda items, verdict: [item for item in items if items[item] == verdict],
         surprises=[claim for claim in with_papers_parameters if claim["id"] not in as_written],
         changed=len(claims) - len(with_papers_parameters),
     )

@@ -104,8 +104,8 @@ explicit_misses_in_x:
     At ε = {eps}, the distance between the two profiles is {distance:%} of the range of the limit scheme's
     profile, and it is still {same_step:%} if both schemes take the same time step. The cause is that
     upwinding diffuses f in x, so that a small leak from a well of φ outweighs the exponentially small f
-    beside the well. At t = 0.15, five times as many velocities take the distance from {papers_grid:%} to
-    {finer_v:%}, whereas 25 times as many cells in x bring it down to {finer_x:%}.
+    beside the well. At t = 0.15 the distance is {papers_grid:%}. It is still {finer_v:%} with five times as
+    many velocities, but only {finer_x:%} with 25 times as many cells in x.
 
 peaks:
   source: Section 6.1, Fig. 5

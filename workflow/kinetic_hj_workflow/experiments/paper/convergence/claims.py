@@ -171,4 +171,8 @@ def _without_first_flight(readings: pd.DataFrame) -> dict:
         return highest(curve.error_nodal * curve.norm / beyond_reference)
 
     errors = _errors(rows(readings, reading="projected"), "dt")
-    return _ratio(errors) | {"before": per_step("control"), "after": per_step("projected")}
+    return _ratio(errors) | {
+        "least": lowest(errors.limit / errors.ap),
+        "before": per_step("control"),
+        "after": per_step("projected"),
+    }

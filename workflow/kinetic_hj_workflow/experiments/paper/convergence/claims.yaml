@@ -257,7 +257,7 @@ coincide_in_dt:
   finding: >-
     In our runs, the limit scheme's error is {ratio} times the AP scheme's error at ε = {eps}. The two errors
     do agree when the AP scheme runs at ε = {small_eps.eps}. The limit scheme's error of {projected.before} Δt
-    arises in its first time step, in which every path must fly at its initial velocity, whereas the exact
-    solution may jump to rest at once. If we make that jump in the datum, the error falls to {projected.after}
-    Δt, but the two schemes still differ by a factor of {projected.ratio}.
+    comes from its first time step, in which every path must move at its initial velocity, whereas the exact
+    solution may jump to rest at once. If we allow that jump in the datum, the error falls to at most
+    {projected.after} Δt, but it is still {projected.least} to {projected.ratio} times the AP scheme's error.
   theorems: No. Both errors have order 1, as the paper says.
