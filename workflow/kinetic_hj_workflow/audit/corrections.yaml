@@ -17,3 +17,10 @@
 ]
 0.4.0: []
 0.5.0: []
+0.6.0: [
+  # Their rules changed.
+  parabola, plane_convergence, viscosity_point_source,
+  # The quick grids cannot decide them, or one of their readings.
+  curves_meet, default_grid_accuracy, explicit_accuracy, grid_flights, kinetic_convergence,
+  limit_density, numerical_mixing, order_in_dx, order_lost_to_seam, parabola_gap, viscosity_terms,
+]

@@ -94,7 +94,7 @@ def against_limit(run: Run) -> Iterator[tuple[State, dict]]:
 
 
 def on_finer_grids() -> list[dict]:
-    """The explicit scheme as in the default Fig. 5 (b), and then refined in v alone and in x alone."""
+    """The explicit scheme as in the default Fig. 5 (b), then refined in v alone and in x alone."""
     records = []
     for nx, nv in (64, 61), (64, 305), (1600, 61):
         run = Run(printed.DATUM, Grid(nx, nv), times=[0.15], dt=0.0375).explicit(eps=0.01)
