@@ -109,8 +109,7 @@ order_lost_to_kinks:
   fails: [cellwise]
   finding: >-
     In a smaller study than that of Fig. 8, we compare each run with its reference at the coarse nodes. The AP
-    scheme at ε = 1 and the limit scheme then have an order of at most {rough} for the datum (6.1), and of at
-    least {smooth} for a smooth periodic datum. Compared cell by cell, the order for (6.1) is
+    scheme at ε = 1 and the limit scheme then have an order of at most {rough} for the datum (6.1), and of about {smooth} or more for a smooth periodic datum. Compared cell by cell, the order for (6.1) is
     {cellwise.rough}, which hides most of the loss. At ε = 1, the corner at the seam causes the whole loss. At
     ε = 0 the solution also forms corners of its own. On the grids of Fig. 8, moving the seam divides the
     limit scheme's error by {seam_moved.gain}, but its order at the nodes stays near 1/2: it goes from
@@ -256,8 +255,9 @@ coincide_in_dt:
   fails: [ratio, nodal, absolute, control, projected]
   finding: >-
     In our runs, the limit scheme's error is {ratio} times the AP scheme's error at ε = {eps}. The two errors
-    do agree when the AP scheme runs at ε = {small_eps.eps}. The limit scheme's error of {projected.before} Δt
-    comes from its first time step, in which every path must move at its initial velocity, whereas the exact
-    solution may jump to rest at once. If we allow that jump in the datum, the error falls to at most
-    {projected.after} Δt, but it is still {projected.least} to {projected.ratio} times the AP scheme's error.
+    do agree when the AP scheme runs at ε = {small_eps.eps}. The limit scheme's largest absolute error,
+    {projected.before} Δt, arises in the first time step, in which every path must move at its initial
+    velocity, whereas the exact solution may jump to rest at once. If we allow that jump in the datum, an
+    error of up to {projected.after} Δt remains, and the two schemes still differ by a factor of
+    {projected.least} to {projected.ratio}.
   theorems: No. Both errors have order 1, as the paper says.
