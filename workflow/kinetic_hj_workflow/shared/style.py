@@ -2,12 +2,14 @@
 
 Curves for ordered values get darker in turn and differ in their dashes, so they can be told apart
 in greyscale. The limit scheme is a black line, and an exact solution is a broad grey line behind
-the others. When a figure is saved, its panels are lettered (a), (b), ... in reading order.
+the others. When a figure is saved, its panels are lettered (a), (b), ... in reading order, and a
+footnote counts whatever their axes hide.
 """
 
 import io
 import logging
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -22,12 +24,14 @@ from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.text import Text
 
 from kinetic_hj_workflow import start_up
+from kinetic_hj_workflow.shared import omissions
 from kinetic_hj_workflow.shared.lettering import letter_panels
 from kinetic_hj_workflow.shared.tables import read
 
 sns: Any = start_up.seaborn_without_scipy()
 
 WIDTH = 7.0  # in inches, the full width of a page's text
+NARROWEST_PANEL = 1.4  # in inches; a figure with many columns grows wider than the page
 DASHES = ["", (4, 1.5), (5, 1.2, 1, 1.2), (1.2, 1.2), (8, 2), (3, 1, 1, 1, 1, 1), (2, 2)]
 MARKERS = "os^DvPX"
 UNORDERED = 9, 3, 2, 4, 0, 1, 7  # indices into seaborn's colour-blind palette
@@ -76,9 +80,14 @@ def drawer(functions: dict[str, Any]) -> Callable[..., dict[str, bytes]]:
         if ours:
             drawing.suptitle("Our experiment, not in the paper", x=0.005, ha="left", style="italic")
         titles = letter_panels(drawing)
+        for axes in titles or drawing.axes:
+            panel = f"Panel {titles[axes].get_text().split()[0]}" if titles else "The figure"
+            omissions.say_what_axes_hide(drawing, axes, panel)
+            _mark_lone_points(axes)
         _lay_out_once(drawing, titles)
+        box = omissions.box_with_footnotes(drawing)
         for kind, metadata in ("png", {"Software": None}), ("pdf", {"CreationDate": None}):
-            drawing.savefig(buffer := io.BytesIO(), format=kind, metadata=metadata)
+            drawing.savefig(buffer := io.BytesIO(), format=kind, metadata=metadata, bbox_inches=box)
             files[f".{kind}"] = buffer.getvalue()
         return files
 
@@ -92,12 +101,24 @@ def _forget_system_fonts() -> None:
     fontManager.ttflist = sorted(fonts, key=lambda font: font.fname)
 
 
+def _mark_lone_points(axes: Axes) -> None:
+    """A curve of one point is invisible without a marker."""
+    for line in axes.lines:
+        is_lone = np.isfinite(line.get_ydata(orig=False)).sum() == 1
+        if is_lone and line.get_marker() in ("None", ""):
+            line.set(marker="o", markeredgewidth=0)
+
+
 def _lay_out_once(drawing: Figure, titles: dict[Axes, Text]) -> None:
     """Fix the layout and the titles' positions, which each `savefig` would otherwise recompute."""
     ConstrainedLayoutEngine().execute(drawing)
     drawing.set_layout_engine(None)
     for axes, title in titles.items():
         axes.set_title(title.get_text(), loc="left", y=title.get_position()[1])
+
+
+def width_for(columns: int) -> float:
+    return max(WIDTH, NARROWEST_PANEL * columns)
 
 
 def panels(rows: int, columns: int, height: float, **shared: Any) -> tuple[Figure, np.ndarray]:
@@ -122,7 +143,8 @@ def facets(height: float, sharex: Any = True, sharey: Any = True, **plot: Any) -
     grid = _Facets(sharex=sharex, sharey=sharey, **layout)
     grid.map_dataframe(sns.lineplot, **{key: plot[key] for key in plot if key not in layout})
     grid.set_titles("{row_name}, {col_name}" if "row" in plot else "{col_name}")
-    grid.figure.set_size_inches(WIDTH, height)
+    columns = plot.get("col_wrap", len(grid.col_names))
+    grid.figure.set_size_inches(width_for(columns), height)
     grid.figure.set_layout_engine("constrained")
     return grid
 
@@ -148,10 +170,15 @@ def epsilon(eps: float, digits: int = 4) -> str:
     return rf"$\varepsilon = {number(eps, digits)}$" if eps else SCHEMES["limit"]
 
 
+def labels(values: pd.Series, label: Callable[..., str]) -> pd.Series:
+    """Name each value with `time` or `epsilon`, so that no two values share a name."""
+    return values.map(partial(label, digits=digits_apart(values)))
+
+
 def curves(
     table: pd.DataFrame,
     column: str,
-    label: Callable[[Any], str] | dict = str,
+    label: Callable[..., str] | dict = str,
     *,
     ordered: bool = True,
     among: Iterable | None = None,
@@ -166,6 +193,8 @@ def curves(
     values: Sequence = sorted(set(table[column] if among is None else among))
     if isinstance(label, dict):
         values, label, ordered = list(label), label.__getitem__, False
+    if label in (time, epsilon):
+        label = partial(label, digits=digits_apart(values))
     falling = column == "eps"
     names = [label(value) for value in (values[::-1] if falling else values)]
     limit = [SCHEMES["limit"]] if falling and 0 in values else []
@@ -203,7 +232,7 @@ def against_eps(ax: Axes, eps: pd.Series) -> float:
     positive = eps[eps > 0] if eps.any() else pd.Series([1.0])
     zero = positive.min() / 5
     ticks = [10.0**k for k in range(-16, 4) if positive.min() <= 10.0**k <= positive.max()]
-    ticks = ticks[:: 1 + len(ticks) // 5]
+    ticks = ticks[:: 1 + len(ticks) // 5] or sorted({positive.min(), positive.max()})
     ax.set(xscale="log", xlabel=r"$\varepsilon$", xlim=(zero / 1.6, positive.max() * 1.6))
     ax.set_xticks([zero, *ticks], ["0", *(f"${number(tick)}$" for tick in ticks)])
     ax.set_xticks([], minor=True)
@@ -224,18 +253,26 @@ def ring_smallest_eps(drawing: Figure, look: dict[str, Any]) -> None:
 
 def exact(
     axes: Axes,
-    table: pd.DataFrame | None,
+    table: pd.DataFrame,
     x: str,
     y: str,
     /,
     label: str = "exact",
     **wanted: object,
-) -> None:
-    """Draw the exact solution, unless `table` is None or has no rows with the wanted values."""
+) -> bool:
+    """Draw the exact solution from the rows with the wanted values. Return whether it has any."""
     for column, value in wanted.items():
-        table = None if table is None else table[table[column] == value]
-    if table is not None and len(table):
+        table = table[table[column] == value]
+    is_known = bool(table[y].notna().any())
+    if is_known:
         axes.plot(table[x], table[y], label=label, **EXACT)
+    return is_known
+
+
+def exact_limit_near(axes: Axes, table: pd.DataFrame, t: float) -> None:
+    """Draw the profile of `continuum_limit` that is nearest in time, and name its own time."""
+    nearest = min(table.t.unique(), key=lambda known: abs(known - t))
+    exact(axes, table, "x", "phi", label=f"exact limit at {time(nearest)}", t=nearest)
 
 
 def note(axes: Axes, text: str, x: float = 0.97, y: float = 0.97) -> None:
@@ -251,6 +288,8 @@ def slope_guide(axes: Axes, x: pd.Series, y: pd.Series, order: float, above: boo
     if ratio.empty:  # nothing that log axes could show
         return
     axes.set(xscale="log", yscale="log")
+    if x.nunique() == 1:  # no slope to compare
+        return
     ends = x.min() * (x.max() / x.min()) ** np.array([0.2, 0.5, 0.8])
     clearance = max(1.6, (y[ratio.index].max() / y[ratio.index].min()) ** 0.05)
     heights = (ratio.max() * clearance if above else ratio.min() / clearance) * ends**order
@@ -280,7 +319,11 @@ def legend(drawing: Figure, columns: int = 6, own: Sequence[Axes] = ()) -> Figur
         for handle, label in zip(*axes.get_legend_handles_labels(), strict=True):
             entries.setdefault(label, handle)
         axes.legend_ = None
-    drawing.legend(
-        entries.values(), entries, loc="outside lower center", ncols=columns, columnspacing=1.3
-    )
+    for count in range(columns, 0, -1):  # the most columns that fit
+        key = drawing.legend(
+            entries.values(), entries, loc="outside lower center", ncols=count, columnspacing=1.3
+        )
+        if count == 1 or key.get_window_extent().width <= drawing.bbox.width:
+            break
+        key.remove()
     return drawing

@@ -11,7 +11,7 @@ from matplotlib.colors import PowerNorm
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared import omissions, style
 from kinetic_hj_workflow.shared.names import slug
 from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables
@@ -137,6 +137,10 @@ def case(tables: Tables, name: str) -> Figure:
         key.set_axis_off()
         front.legend_ = None
     sns.despine(drawing)
+    for axis, table in ("x", in_x), ("v", in_v):
+        shown = table[table.t.isin(times)].merge(runs[["scheme", "eps"]])
+        what = f"A profile in {axis}"
+        omissions.say_not_finite(drawing, shown, "phi", ["scheme", "eps", "t"], what)
     heading(drawing, name, runs=(rows, len(every_run)), times=(len(times), len(every_time)))
     return drawing
 

@@ -1,29 +1,40 @@
 """The figure that compares the experiments of Section 6 with exact solutions."""
 
+import pandas as pd
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator
 
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared import omissions, style
 from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, latest, rows
+
+
+def grid_names(errors: pd.DataFrame) -> list[str]:
+    """The name of each level. It gives Δt only if two levels have the same cells."""
+    grids = errors.drop_duplicates("level")
+    names = [rf"${grid.nx} \times {grid.nv}$ cells" for grid in grids.itertuples()]
+    if len(set(names)) == len(names):
+        return names
+    return [rf"{name}, $\Delta t = {dt:g}$" for name, dt in zip(names, grids.dt, strict=True)]
 
 
 def continuum(tables: Tables) -> Figure:
     drawing, axes = style.panels(2, 2, 5.4)
     profiles, errors = tables["continuum_profile"], rows(tables["continuum_error"], scheme="limit")
-    sizes = dict(zip(errors.nx, errors.nv, strict=True))
+    profiles = profiles.assign(level=profiles.groupby("x").cumcount())
+    errors = errors.assign(level=errors.groupby("t").cumcount())
+    names = grid_names(errors)
 
-    def grid_size(nx: int) -> str:
-        return rf"${nx} \times {sizes[nx]}$ cells"
+    def grid_name(level: int) -> str:
+        return names[level]
 
-    sns.lineplot(**style.curves(profiles, "nx", grid_size), x="x", y="phi", ax=axes[0])
+    sns.lineplot(**style.curves(profiles, "level", grid_name), x="x", y="phi", ax=axes[0])
     style.exact(axes[0], latest(tables["continuum_limit"]), "x", "phi")
-    axes[0].set(
-        title=r"stationary profile at $\varepsilon = 0$", xlabel="$x$", ylabel=r"$\varphi(x, 0)$"
-    )
+    title = rf"profile at $\varepsilon = 0$ and {style.time(profiles.t.max())}"
+    axes[0].set(title=title, xlabel="$x$", ylabel=r"$\varphi(x, 0)$")
     sns.lineplot(
-        **style.curves(errors, "nx", grid_size, markers=True), x="t", y="error", ax=axes[1]
+        **style.curves(errors, "level", grid_name, markers=True), x="t", y="error", ax=axes[1]
     )
     axes[1].set(
         title="error of the limit scheme",
@@ -38,7 +49,8 @@ def continuum(tables: Tables) -> Figure:
         zip(curves["palette"], sns.color_palette("flare", len(curves["palette"])), strict=True)
     )
     sns.lineplot(**curves, x="t", y="amplitude", ax=axes[2])
-    style.exact(axes[2], slow, "t", "amplitude", scheme="exact")
+    if not style.exact(axes[2], slow, "t", "amplitude", scheme="exact"):
+        omissions.say(drawing, "Panel (c) has no exact solution, as it is not accurate at this ε.")
     title = f"AP scheme at {style.epsilon(slow.eps.iloc[0])}"
     axes[2].set(title=title, xlabel="$t$", ylabel=style.AMPLITUDE, yscale="log")
     phase = tables["continuum_phase"].eval("excess = phi - v**2 / 2")
@@ -64,7 +76,7 @@ def continuum(tables: Tables) -> Figure:
         ax.yaxis.set_minor_locator(LogLocator(subs=(2, 5)))
         ax.yaxis.set(major_formatter="{x:g}", minor_formatter="{x:g}")
     axes[3].set(
-        title=r"exact stationary $\varphi$ at $\varepsilon = 0$",
+        title=r"exact limit, with $\mu$ taken as stationary",
         xlabel="$v$",
         ylabel=r"$\varphi(x, v) - v^2/2$",
     )

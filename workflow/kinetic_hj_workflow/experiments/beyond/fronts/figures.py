@@ -6,7 +6,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter
 
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared import omissions, style
 from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
@@ -61,6 +61,9 @@ def front_law(tables: Tables) -> Figure:
         ax.axhline(exact, **style.EXACT)
         by_rate(ax, laws, "eps", column)
         ax.set(title=style.SCHEMES["ap"], xscale="log", xlabel=r"$\varepsilon$", ylabel=label)
+    omissions.say_not_finite(drawing, laws, "exponent", ["r", "eps"], "The exponent")
+    if tables["fronts"].groupby("eps").nt.nunique().max() > 1:
+        omissions.say(drawing, "Panels (a), (b), (d) and (e) show only the finest grid for each ε.")
     spectral(axes[5], tables["growth"])
     return style.legend(drawing, 5)
 

@@ -92,7 +92,7 @@ def plane_cusp(tables: Tables) -> Figure:
     heat(drawing, axes[1], disc, "error", "point source", "rocket_r")
     lattice(axes[2], tables["plane_lattice"], tables["plane_source"])
     radial(axes[3], axes[4], tables["plane_profile"], tables["plane"])
-    axes[5].plot(limit.eps, limit.error.where(limit.error > 0), "k-^")
+    axes[5].plot(limit.eps, limit.error, "k-^")
     style.slope_guide(axes[5], limit.eps, limit.error, 1, above=True)
     axes[5].set(title="AP property", xlabel=r"$\varepsilon$", ylabel=r"distance in $\varphi$")
     return style.legend(drawing, 4)

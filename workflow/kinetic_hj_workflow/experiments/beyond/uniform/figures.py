@@ -5,12 +5,12 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared import omissions, style
 from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
 LOOKS = {"ap": "k-P", "explicit": "k--X"}
-DATA = {"smooth": "cosine", "kink": "sawtooth"}
+DATA = {"smooth": "smooth in $x$", "kink": "kink in $x$"}
 TRANSPORTS = {"exact": "exact transport", "interpolated": "interpolated"}
 WORST_LOOKS: dict[tuple[str, str], dict] = {
     ("smooth", "exact"): {"marker": "o", "linestyle": "-", "fillstyle": "none", "markersize": 7},
@@ -67,6 +67,7 @@ def periodic_error(tables: Tables) -> Figure:
     for ax, (datum, name) in zip(each, DATA.items(), strict=True):
         errors(ax, rows(table, datum=datum, transport="interpolated"))
         ax.set_title(f"{name}, interpolated")
+    omissions.say_not_finite(drawing, table, "error", ["datum", "eps", "nt"], "The error")
     worst = table.groupby(["datum", "transport", "dt"]).error.max(skipna=False).reset_index()
     for (datum, transport), look in WORST_LOOKS.items():
         curve = rows(worst, datum=datum, transport=transport)
@@ -75,8 +76,8 @@ def periodic_error(tables: Tables) -> Figure:
     in_v = tables["uniform_kink_in_v"]
     right.plot(in_v.dt, in_v.error, "-*", color="0.55", label="kink in $v$")
     style.slope_guide(right, worst.dt, worst.error, 1)
-    sawtooth = rows(worst, datum="kink", transport="interpolated").nsmallest(3, "dt")
-    style.slope_guide(right, sawtooth.dt, sawtooth.error, 0.5, above=True)
+    kinked = rows(worst, datum="kink", transport="interpolated").nsmallest(3, "dt")
+    style.slope_guide(right, kinked.dt, kinked.error, 0.5, above=True)
     right.set(title=r"largest over $\varepsilon$", xlabel=r"$\Delta t$")
     return style.legend(drawing, 3)
 

@@ -14,8 +14,10 @@ def explicit_grid(tables: Tables) -> Figure:
     curves = style.curves(table, "nt", lambda nt: f"$N_t = {nt}$")
     grid = style.facets(2.8, sharey=False, **curves, x="t", y="log10_max_f", col="grid")
     for name, ax in grid.axes_dict.items():
-        over = rows(table, grid=name).step_over_limit.max()
-        ax.set_title(rf"{TITLES[name]}: $\Delta t$ is {over:.2g} times the stability limit")
+        over = rows(table, grid=name).step_over_limit
+        least, most = (f"{ratio:.2g}" for ratio in (over.min(), over.max()))
+        times = most if least == most else f"{least}–{most}"
+        ax.set_title(rf"{TITLES[name]}: $\Delta t$ is {times} times the stability limit")
     grid.set(xlabel="$t$", ylabel=r"$\log_{10}\,\max\,f$")
     return style.legend(grid.figure)
 

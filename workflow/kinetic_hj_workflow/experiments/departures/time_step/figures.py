@@ -3,9 +3,9 @@
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared import omissions, style
 from kinetic_hj_workflow.shared.style import sns
-from kinetic_hj_workflow.shared.tables import Tables, latest
+from kinetic_hj_workflow.shared.tables import Tables
 
 
 def time_step(tables: Tables) -> Figure:
@@ -21,8 +21,11 @@ def time_step(tables: Tables) -> Figure:
         **style.curves(table.query("t > 0"), "reading", names), x="t", y="amplitude", ax=right
     )
     if "continuum_limit" in tables:
-        style.exact(left, latest(tables["continuum_limit"]), "x", "phi", label="exact solution")
-    left.set(xlabel="$x$", ylabel=rf"$\varphi(t, x, 0)$ at $t \approx {profiles.t.iloc[0]:.0f}$")
+        style.exact_limit_near(left, tables["continuum_limit"], profiles.t.iloc[0])
+    else:
+        omissions.say_no_exact_solution(drawing)
+    ends = r",\ ".join(style.number(t, 3) for t in profiles.t.unique())
+    left.set(xlabel="$x$", ylabel=rf"$\varphi(t, x, 0)$ at $t = {ends}$")
     right.set(xlabel="$t$", ylabel=style.AMPLITUDE, ylim=(0, 1.1 * right.get_ylim()[1]))
     return style.legend(drawing)
 

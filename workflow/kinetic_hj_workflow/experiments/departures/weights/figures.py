@@ -19,7 +19,8 @@ def weights(tables: Tables) -> Figure:
         sns.lineplot(**style.curves(table, "t", style.time), x="x", y="minimum", ax=ax)
         ax.set(title=title, xlabel="$x$", ylabel=r"$\mathrm{min}_v\,\varphi(t, x, v)$")
         profiles = table.pivot(index="x", columns="t", values="minimum")
-        if np.ptp(profiles.to_numpy(), axis=1).max() < 0.05 * np.ptp(table.minimum):
+        spread = np.ptp(profiles.to_numpy(), axis=1).max()
+        if table.t.nunique() > 1 and spread < 0.05 * np.ptp(table.minimum):
             style.note(ax, "the curves coincide", x=0.03, y=0.99)
     errors = latest(tables["weights_error"])
     sns.lineplot(

@@ -6,11 +6,16 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared import omissions, style
 from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
-SMALLEST_FITTED = 1e-4
+# In Fig. 7, each panel keeps to its own range of ε, unless that range holds too few values.
+# The two ranges overlap, so every value is drawn.
+SMALLEST_ON_LEFT = 1e-4
+LARGEST_ON_RIGHT = 0.01
+FEWEST_IN_RANGE = 3
+NORM = r"\|\varphi^\varepsilon - \varphi\|_\infty"
 
 
 def ap_in_x(tables: Tables) -> Figure:
@@ -19,20 +24,40 @@ def ap_in_x(tables: Tables) -> Figure:
         table[table.scheme.isin([scheme, "limit"])].assign(row=style.SCHEMES[scheme])
         for scheme in ("explicit", "ap")
     )
-    curves = style.curves(both.assign(column=both.t.map(style.time)), "eps", style.epsilon)
+    both["column"] = style.labels(both.t, style.time)
+    curves = style.curves(both, "eps", style.epsilon)
     grid = style.facets(4.3, sharey="col", **curves, x="x", y="phi", row="row", col="column")
     grid.axes[0, 0].set_ylabel(r"$\psi(t, x, 0)$")
     grid.axes[1, 0].set_ylabel(r"$\varphi^\varepsilon(t, x, 0)$")
-    for ax, t in zip(grid.axes[1], table.t.unique(), strict=True):
-        style.exact(ax, tables.get("continuum_limit"), "x", "phi", label="exact limit", t=t)
+    for ax, (_, now) in zip(grid.axes[0], table.groupby("t"), strict=True):
+        mark_underflow(ax, now, "x")
+    omissions.say_not_finite(grid.figure, table, "phi", ["scheme", "eps", "t"], "A profile")
+    exact_limits(grid.figure, grid.axes[1], tables)
     grid.set_xlabels("$x$")
     style.ring_smallest_eps(grid.figure, curves)
     return style.legend(grid.figure)
 
 
-def mark_underflow(ax: Axes, profiles: pd.DataFrame) -> None:
-    """A tick at the foot of the panel for each velocity at which some profile is infinite."""
-    lost = profiles.v[np.isinf(profiles.phi)].unique()
+def exact_limits(drawing: Figure, axes: np.ndarray, tables: Tables) -> None:
+    """The exact limit in the panel of each time, where it is known."""
+    if "continuum_limit" not in tables:
+        omissions.say_no_exact_solution(drawing)
+        return
+    unknown = []
+    for ax, t in zip(axes, tables["ap_in_x"].t.unique(), strict=True):
+        if not style.exact(ax, tables["continuum_limit"], "x", "phi", label="exact limit", t=t):
+            unknown.append(t)
+    if unknown:
+        omissions.say(
+            drawing,
+            f"The exact limit is not drawn at t = {omissions.listed(unknown)}. "
+            "It is computed only at the times in continuum.times.",
+        )
+
+
+def mark_underflow(ax: Axes, profiles: pd.DataFrame, axis: str) -> None:
+    """A tick at the foot of the panel for each x or v at which some profile is infinite."""
+    lost = profiles[axis][np.isinf(profiles.phi)].unique()
     if len(lost):
         look: dict = {"color": "0.4", "markeredgewidth": 0.8, "label": "$f$ underflows"}
         ax.plot(lost, np.full(len(lost), 0.04), "|", transform=ax.get_xaxis_transform(), **look)
@@ -49,15 +74,19 @@ def ap_in_v(tables: Tables) -> Figure:
         "AP $-$ limit": rows(gaps, scheme="ap"),
     }
     every = pd.concat(part.assign(row=name) for name, part in parts.items())
-    curves = style.curves(every.assign(column=every.t.map(style.time)), "eps", style.epsilon)
+    every["column"] = style.labels(every.t, style.time)
+    curves = style.curves(every, "eps", style.epsilon)
     grid = style.facets(7.0, sharey="row", **curves, x="v", y="phi", row="row", col="column")
     grid.axes[0, 0].get_gridspec().set_height_ratios([2, 2, 1, 1])
     grid.set_titles("{col_name}").set_xlabels("$v$")
     for ax, name in zip(grid.axes[:, 0], parts, strict=True):
         ax.set_ylabel(name)
     for ax, (_, now) in zip(grid.axes[0], table.groupby("t"), strict=True):
-        mark_underflow(ax, now)
+        mark_underflow(ax, now, "v")
+    omissions.say_not_finite(grid.figure, table, "phi", ["scheme", "eps", "t"], "A profile")
     low, high = grid.axes[0, 0].get_ylim()
+    ap = rows(table, scheme="ap").phi
+    low, high = min(low, ap.min()), max(high, ap.max())
     for ax in grid.axes[:2, 0]:
         ax.set_ylim(low - (high - low) / 20, high)  # room for the marks
     for ax in grid.axes[2:].flat:
@@ -66,22 +95,46 @@ def ap_in_v(tables: Tables) -> Figure:
     return style.legend(grid.figure)
 
 
+def within(table: pd.DataFrame, is_in_range: pd.Series) -> pd.DataFrame:
+    """The rows in a panel's range of ε, or all rows if that range holds too few values."""
+    return table[is_in_range] if table.eps[is_in_range].nunique() >= FEWEST_IN_RANGE else table
+
+
+def distance_panel(ax: Axes, table: pd.DataFrame) -> None:
+    shown = within(table, table.eps >= SMALLEST_ON_LEFT)
+    sns.lineplot(**style.curves(shown, "t", style.time, markers=True), x="eps", y="error", ax=ax)
+    style.slope_guide(ax, shown.eps, shown.error, 1, above=True)
+    title = "distance from the limit scheme"
+    if len(shown) < len(table):
+        title += rf", for $\varepsilon \geq {style.number(shown.eps.min())}$"
+    ax.set(title=title, xscale="log", xlabel=r"$\varepsilon$", ylabel=f"${NORM}$")
+
+
+def ratio_panel(ax: Axes, table: pd.DataFrame) -> None:
+    shown = within(table, table.eps <= LARGEST_ON_RIGHT).eval("ratio = error / eps")
+    sns.lineplot(**style.curves(shown, "t", style.time, markers=True), x="eps", y="ratio", ax=ax)
+    first = table.iloc[0]
+    if np.isfinite(first.race):
+        eps = np.geomspace(shown.eps.min(), shown.eps.max(), 200)
+        label = rf"$\ln(1 + e^{{-g/\varepsilon}})$ at {style.time(first.t)}"
+        ax.plot(eps, np.logaddexp(0, -first.race / eps), label=label, **style.EXACT)
+        gap = style.number(first.race, 1)
+        style.note(ax, f"smallest gap $g = {gap}$", x=0.03)
+    title = r"distance divided by $\varepsilon$"
+    if len(shown) < len(table):
+        title += rf", for $\varepsilon \leq {style.number(shown.eps.max())}$"
+    ax.set(title=title, xscale="log", xlabel=r"$\varepsilon$", ylabel=rf"${NORM}\,/\,\varepsilon$")
+
+
 def ap_error(tables: Tables) -> Figure:
     table = tables["ap_error"]
-    table = table[table.t > 0] if table.t.any() else table
     drawing, (left, right) = style.panels(1, 2, 3.1)
-    large = table[table.eps >= SMALLEST_FITTED]
-    sns.lineplot(**style.curves(large, "t", style.time, markers=True), x="eps", y="error", ax=left)
-    style.slope_guide(left, large.eps, large.error, 1, above=True)
-    norm = r"\|\varphi^\varepsilon - \varphi\|_\infty"
-    left.set(xlabel=r"$\varepsilon$", ylabel=f"${norm}$", title="rate 1")
-    small = table.query("1e-7 <= eps <= 0.01").eval("ratio = error / eps")
-    sns.lineplot(**style.curves(small, "t", style.time, markers=True), x="eps", y="ratio", ax=right)
-    eps, race = np.geomspace(1e-7, 0.01, 100), table.race.iloc[0]
-    label = rf"$\ln(1 + e^{{-g/\varepsilon}})$ at {style.time(table.t.iloc[0])}"
-    right.plot(eps, np.logaddexp(0, -race / eps), label=label, **style.EXACT)
-    right.set(xscale="log", xlabel=r"$\varepsilon$", ylabel=rf"${norm}\,/\,\varepsilon$")
-    right.set_title(f"faster below the smallest gap, $g = {style.number(float(f'{race:.1g}'))}$")
+    if table.t.any() and not table.t.all():
+        table = table[table.t > 0]
+        omissions.say(drawing, "The time t = 0 is not drawn, as both schemes start from the datum.")
+    distance_panel(left, table)
+    ratio_panel(right, table)
+    omissions.say_not_finite(drawing, table, "error", ["eps", "t"], "The distance")
     return style.legend(drawing)
 
 

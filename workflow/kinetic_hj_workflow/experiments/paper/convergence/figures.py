@@ -7,18 +7,20 @@ from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.experiments.paper.convergence.root_law import fine_grids, root_law
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared import omissions, style
 from kinetic_hj_workflow.shared.style import sns
-from kinetic_hj_workflow.shared.tables import ROUNDING, Tables, fitted_order, rows
+from kinetic_hj_workflow.shared.tables import ROUNDING, Tables, fitted_order, highest, rows
 
 SHORT = {"ap": "AP", "limit": "limit", "explicit": "explicit"}
 STEPS = {"dt": r"$\Delta t$", "dv": r"$\Delta v$", "dx": r"$\Delta x$"}
 HEADING = (
     "The orders at lower right are fitted over all grids.  "
-    r"*On a stable grid: with $\Delta x = \Delta t\,\Delta v$ the explicit scheme diverges."
+    r"*On a grid within its stability limit, in place of $\Delta x = \Delta t\,\Delta v$."
 )
-NEAR_ROUNDING = "†Fitted only after the drop, and above rounding."
-SEAM_ARROW = r"In (e) and (f), the arrow leads from the paper's box to the box with the seam moved."
+NEAR_ROUNDING = "†Fitted only to errors between $10^{-12}$ and $10^{-6}$."
+SEAM_ARROW = (
+    "Panels (d–f) use the datum (6.1), and an arrow leads to the order with the seam moved."
+)
 SEAM_MOVED: dict = {"linewidth": 0.8, "markerfacecolor": "white", "markersize": 3.5}
 
 
@@ -41,8 +43,7 @@ def printed_orders(tables: Tables, study: str, suffix: str) -> str:
             name += "*"
         if suffix and errors.min() < ROUNDING:
             name += "†"
-        if np.isfinite(order):
-            lines.append(f"{name}: {order:.2f}")
+        lines.append(f"{name}: {order:.2f}" if np.isfinite(order) else f"{name}: no fit")
     return "\n".join(lines)
 
 
@@ -71,7 +72,7 @@ def draw_root_law(ax: Axes, curve: pd.DataFrame) -> None:
 def error_in_x_panel(ax: Axes, tables: Tables) -> None:
     table = rows(tables["convergence_in_x"], reading="with_seam")
     sns.lineplot(**scheme_curves(tables, table, markers=False), x="x", y="error_nodal", ax=ax)
-    ax.set(title=f"paper's box, $N_x = {table.nx.max()}$", xlabel="$x$")
+    ax.set(title=f"seam not moved, $N_x = {table.nx.max()}$", xlabel="$x$")
     ax.set_ylabel("relative error at the nodes")
     style.note(ax, r"the seam is at $x = \pm x_\star$", x=0.03, y=0.02)
     if (table.error_nodal > 0).all():
@@ -80,7 +81,7 @@ def error_in_x_panel(ax: Axes, tables: Tables) -> None:
 
 
 def seam_panel(ax: Axes, tables: Tables, study: str) -> None:
-    """The curves of one study on the paper's box, and in thin lines with the seam moved."""
+    """The curves of one study with the seam in place, and in thin lines with the seam moved."""
     table = rows(tables["convergence_readings"], study=study)
     with_seam, moved = (rows(table, reading=name) for name in ("with_seam", "seam_moved"))
     look = scheme_curves(tables, with_seam)
@@ -112,10 +113,13 @@ def convergence(tables: Tables) -> Figure:
         make_room_for_notes(ax, 0.2)
         if study != "dt":
             errors = rows(tables["convergence"], study=study).groupby("step").error
-            ratio = (errors.max() / errors.min()).max()
-            style.note(ax, f"all within {ratio - 1:.0%}", x=0.03)
+            ratio = highest(errors.max(skipna=False) / errors.min())
+            if np.isfinite(ratio):
+                style.note(ax, f"all within {ratio - 1:.0%}", x=0.03)
     axes[0].set_ylabel(r"$E(\varepsilon, \Delta)$")
     drawing.suptitle(HEADING, size=8.5)
+    runs = ["study", "scheme", "n"]
+    omissions.say_not_finite(drawing, tables["convergence"], "error", runs, "The error")
     return style.legend(drawing, 3)
 
 

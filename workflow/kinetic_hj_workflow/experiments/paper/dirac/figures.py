@@ -7,22 +7,24 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared import omissions, style
 from kinetic_hj_workflow.shared.style import sns
-from kinetic_hj_workflow.shared.tables import Tables, latest
+from kinetic_hj_workflow.shared.tables import Tables, latest, rows
 
 PROFILE = r"$\varphi(t, x, 0)$"
 MOST_COLUMNS = 3
 
 
-def first_time(ax: Axes, early: pd.DataFrame, curves: dict) -> None:
+def first_time(drawing: Figure, ax: Axes, early: pd.DataFrame, curves: dict) -> None:
     """The first profile against (6.4) at that same time, with and without interpolation."""
-    name = style.time(early.t.iloc[0])
+    name = rows(curves["data"], t=early.t.iloc[0]).curve.iloc[0]
     look = {"color": curves["palette"][name], "dashes": curves["dashes"][name] or (None, None)}
     ax.plot(early.x, early.phi, label="with interpolation", **look)
     if early.phi_exact_transport.notna().any():
         crosses: dict = {"color": "tab:brown", "markersize": 3, "markeredgewidth": 0.7}
         ax.plot(early.x, early.phi_exact_transport, "x", label="without", **crosses)
+    else:
+        omissions.say(drawing, "The run without interpolation is left out, as it is too costly.")
     style.exact(ax, early, "x", "kernel", label=f"(6.4) at {name}")
     ax.set(title=f"as (a), at {name}", xlabel="$x$")
     top = 1.4 * early.kernel.max()
@@ -44,7 +46,7 @@ def dirac(tables: Tables) -> Figure:
         sources = panel.sources.iloc[0]
         title = "1 source" if sources == 1 else f"{sources} sources"
         ax.set(title=title, xlabel="$x$", ylabel="", ylim=(-0.03 * top, top))
-    first_time(axes[count - 1], tables["dirac_early"], curves)
+    first_time(drawing, axes[count - 1], tables["dirac_early"], curves)
     for ax in axes[::columns]:
         ax.set_ylabel(PROFILE)
     for ax in axes[count:]:
@@ -53,7 +55,7 @@ def dirac(tables: Tables) -> Figure:
 
 
 def dirac_parity(tables: Tables) -> Figure:
-    table = tables["dirac_parity"]
+    table = tables["dirac_parity"].drop_duplicates(["nx", "x"])  # even_nx may be grid.nx
     parts = {"from the middle of the source": "kernel", "from its cells": "kernel_cells"}
     gaps = pd.concat(
         table.assign(gap=table.phi - table[column], panel=f"against (6.4) {name}")

@@ -8,7 +8,7 @@ from kinetic_hj_workflow.shared.tables import Tables
 
 
 def minimum(tables: Tables) -> Figure:
-    table = tables["minimum"].assign(panel=lambda rows: rows.eps.map(style.epsilon))
+    table = tables["minimum"].assign(panel=lambda rows: style.labels(rows.eps, style.epsilon))
     later = table[table.t > 0]
     grid = style.facets(
         3.1, **style.curves(later, "t", style.time), x="x", y="minimum", col="panel", sharey=False

@@ -5,7 +5,7 @@ import math
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared import omissions, style
 from kinetic_hj_workflow.shared.style import sns
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
@@ -22,6 +22,9 @@ def paths(tables: Tables) -> Figure:
     ends = rows(table, v=slowest).x
     stride = math.ceil(len(ends) / MOST_PATHS_DRAWN)
     drawn = curves[(curves.v == slowest) & curves.x.isin(ends.iloc[::stride])]
+    if stride > 1:
+        share = f"{len(ends.iloc[::stride])} of the {len(ends)}"
+        omissions.say(drawing, f"Panel (a) shows the paths to {share} end points.")
     sns.lineplot(
         drawn, x="t", y="position", units="x", estimator=None, color="0.2", linewidth=0.9, ax=left
     )

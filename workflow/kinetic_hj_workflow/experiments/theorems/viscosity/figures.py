@@ -1,5 +1,6 @@
 """The figures that compare the limit scheme with the exact viscosity solution."""
 
+import pandas as pd
 from matplotlib.figure import Figure
 
 from kinetic_hj_workflow.jobs import job
@@ -12,6 +13,7 @@ STUDIES = {
     "fixed_ratio": r"$\Delta x/\Delta t$ fixed, (2.19) holds",
     "broken": "exact transport, (2.19) violated",
 }
+ABOUT_CONSTANT = 3  # a ratio that varies by less than this factor
 TERMS = {
     "dt": (r"$\Delta t$", "datum linear in $x$", 1),
     "dv": (r"$\Delta v$", "datum with a kink in $v$", 1),
@@ -37,6 +39,19 @@ def viscosity_solution(tables: Tables, datum: str) -> Figure:
     return style.legend(grid.figure)
 
 
+def describe_grids(study: str, table: pd.DataFrame) -> dict[str, str]:
+    """The title and the label of Δt, which say of the grids only what holds of them."""
+    title, label = STUDIES[study], r"$\Delta t$"
+    grids = table.drop_duplicates(["nv", "nt"]).sort_values("dt")
+    if study == "interpolated" and not grids.dv.iloc[0] < grids.dv.iloc[-1]:
+        title = "interpolation, (2.19) holds"  # Δx/Δt is proportional to Δv, which does not fall
+    power, symbol = (1, r"\Delta v") if study == "broken" else (2, r"\Delta v^2")
+    ratio = grids.dt / grids.dv**power
+    if grids.nv.nunique() > 1 and ratio.max() < ABOUT_CONSTANT * ratio.min():
+        label += f", about proportional to ${symbol}$"
+    return {"title": title, "xlabel": label}
+
+
 def viscosity_error(tables: Tables, datum: str) -> Figure:
     table = tables["viscosity"].assign(error=lambda t: t.error_phi.fillna(t.error_mu))
     names = {
@@ -52,8 +67,7 @@ def viscosity_error(tables: Tables, datum: str) -> Figure:
     for study, ax in grid.axes_dict.items():
         here = rows(table, study=study)
         style.slope_guide(ax, here.dt, here.error, 1)
-        ratio = r"\Delta v" if study == "broken" else r"\Delta v^2"
-        ax.set(title=STUDIES[study], xlabel=rf"$\Delta t$, about proportional to ${ratio}$")
+        ax.set(**describe_grids(study, here))
         ax.xaxis.label.set_visible(True)
     grid.set_ylabels("largest error")
     return style.legend(grid.figure)
