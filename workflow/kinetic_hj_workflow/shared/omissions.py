@@ -60,7 +60,8 @@ def say_what_axes_hide(drawing: Figure, axes: Axes, panel: str) -> None:
         finite = y[np.isfinite(y)]
         placed = finite[finite > 0] if axes.get_yscale() == "log" else finite
         not_finite += len(y) - len(finite)
-        not_positive += len(finite) - len(placed)
+        if not (placed < low).any():  # or else the curve is seen to leave through the bottom
+            not_positive += len(finite) - len(placed)
         if len(placed) and (placed.min() > high or placed.max() < low):
             beyond += 1
     for count, noun, reason in (
@@ -73,11 +74,13 @@ def say_what_axes_hide(drawing: Figure, axes: Axes, panel: str) -> None:
             say(drawing, f"{panel} leaves out {count} {nouns} {reason}.")
 
 
-def box_with_footnotes(drawing: Figure) -> Bbox | None:
-    """The part of the page to save, in inches, or None if the figure has no footnotes."""
+def make_room(drawing: Figure) -> Bbox | None:
+    """The box to save, in inches, with a strip for the footnotes. None if there are none."""
     text = _footnotes(drawing)
     if text is None:
         return None
+    for legend in drawing.legends:  # which would otherwise sink to the foot of the strip
+        legend.set_bbox_to_anchor((0, 0, 1, 1), drawing.transFigure)
     height = text.get_window_extent().height / drawing.dpi + MARGIN
     return Bbox.from_extents(0, -height, *drawing.get_size_inches())
 

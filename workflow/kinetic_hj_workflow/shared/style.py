@@ -85,7 +85,7 @@ def drawer(functions: dict[str, Any]) -> Callable[..., dict[str, bytes]]:
             omissions.say_what_axes_hide(drawing, axes, panel)
             _mark_lone_points(axes)
         _lay_out_once(drawing, titles)
-        box = omissions.box_with_footnotes(drawing)
+        box = omissions.make_room(drawing)
         for kind, metadata in ("png", {"Software": None}), ("pdf", {"CreationDate": None}):
             drawing.savefig(buffer := io.BytesIO(), format=kind, metadata=metadata, bbox_inches=box)
             files[f".{kind}"] = buffer.getvalue()

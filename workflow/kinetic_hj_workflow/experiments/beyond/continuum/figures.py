@@ -49,8 +49,14 @@ def continuum(tables: Tables) -> Figure:
         zip(curves["palette"], sns.color_palette("flare", len(curves["palette"])), strict=True)
     )
     sns.lineplot(**curves, x="t", y="amplitude", ax=axes[2])
-    if not style.exact(axes[2], slow, "t", "amplitude", scheme="exact"):
-        omissions.say(drawing, "Panel (c) has no exact solution, as it is not accurate at this ε.")
+    exact = rows(slow, scheme="exact")
+    style.exact(axes[2], exact.dropna(subset="amplitude"), "t", "amplitude")
+    if lost := exact.amplitude.isna().sum():
+        omissions.say(
+            drawing,
+            f"Panel (c) leaves out the exact solution at {lost} of its {len(exact)} times, "
+            "at which we cannot compute it accurately.",
+        )
     title = f"AP scheme at {style.epsilon(slow.eps.iloc[0])}"
     axes[2].set(title=title, xlabel="$t$", ylabel=style.AMPLITUDE, yscale="log")
     phase = tables["continuum_phase"].eval("excess = phi - v**2 / 2")

@@ -7,6 +7,7 @@ from kinetic_hj_workflow.shared import style
 from kinetic_hj_workflow.shared.tables import Tables, rows
 
 TITLES = {"printed": "the paper's grid", "stable": "our grid"}
+ALIKE = 1.05  # ratios within this factor are given as one number
 
 
 def explicit_grid(tables: Tables) -> Figure:
@@ -15,8 +16,8 @@ def explicit_grid(tables: Tables) -> Figure:
     grid = style.facets(2.8, sharey=False, **curves, x="t", y="log10_max_f", col="grid")
     for name, ax in grid.axes_dict.items():
         over = rows(table, grid=name).step_over_limit
-        least, most = (f"{ratio:.2g}" for ratio in (over.min(), over.max()))
-        times = most if least == most else f"{least}–{most}"
+        least, most = over.min(), over.max()
+        times = f"{most:.2g}" if most < ALIKE * least else f"{least:.2g}–{most:.2g}"
         ax.set_title(rf"{TITLES[name]}: $\Delta t$ is {times} times the stability limit")
     grid.set(xlabel="$t$", ylabel=r"$\log_{10}\,\max\,f$")
     return style.legend(grid.figure)

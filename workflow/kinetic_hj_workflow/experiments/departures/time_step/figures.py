@@ -24,8 +24,9 @@ def time_step(tables: Tables) -> Figure:
         style.exact_limit_near(left, tables["continuum_limit"], profiles.t.iloc[0])
     else:
         omissions.say_no_exact_solution(drawing)
-    ends = r",\ ".join(style.number(t, 3) for t in profiles.t.unique())
-    left.set(xlabel="$x$", ylabel=rf"$\varphi(t, x, 0)$ at $t = {ends}$")
+    # Each run ends after a whole number of its own steps.
+    ends = r",\ ".join(style.number(t) for t in sorted({float(f"{t:.2g}") for t in profiles.t}))
+    left.set(xlabel="$x$", ylabel=rf"$\varphi(t, x, 0)$ at $t \approx {ends}$")
     right.set(xlabel="$t$", ylabel=style.AMPLITUDE, ylim=(0, 1.1 * right.get_ylim()[1]))
     return style.legend(drawing)
 
