@@ -27,6 +27,7 @@ def ap_in_x(tables: Tables) -> Figure:
     both["column"] = style.labels(both.t, style.time)
     curves = style.curves(both, "eps", style.epsilon)
     grid = style.facets(4.3, sharey="col", **curves, x="x", y="phi", row="row", col="column")
+    grid.figure.set_figwidth(style.WIDTH * max(1, table.t.nunique() / 3))  # room for the titles
     grid.axes[0, 0].set_ylabel(r"$\psi(t, x, 0)$")
     grid.axes[1, 0].set_ylabel(r"$\varphi^\varepsilon(t, x, 0)$")
     for ax, (_, now) in zip(grid.axes[0], table.groupby("t"), strict=True):
@@ -116,10 +117,11 @@ def ratio_panel(ax: Axes, table: pd.DataFrame) -> None:
     first = table.iloc[0]
     if np.isfinite(first.race):
         eps = np.geomspace(shown.eps.min(), shown.eps.max(), 200)
-        label = rf"$\ln(1 + e^{{-g/\varepsilon}})$ at {style.time(first.t)}"
+        when = style.time(first.t)
+        label = rf"$\ln(1 + e^{{-g/\varepsilon}})$ at {when}"
         ax.plot(eps, np.logaddexp(0, -first.race / eps), label=label, **style.EXACT)
         gap = style.number(first.race, 1)
-        style.note(ax, f"smallest gap $g = {gap}$", x=0.03)
+        style.note(ax, f"smallest gap up to {when}:\n$g = {gap}$", x=0.03)
     title = r"distance divided by $\varepsilon$"
     if len(shown) < len(table):
         title += rf", for $\varepsilon \leq {style.number(shown.eps.max())}$"

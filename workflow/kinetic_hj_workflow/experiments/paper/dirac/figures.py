@@ -40,7 +40,8 @@ def dirac(tables: Tables) -> Figure:
     top = 2 * latest(table).kernel.max()
     cusp = f"(6.4) at {style.time(table.t.max())}"
     for ax, (_, panel) in zip(axes, table.groupby("panel"), strict=False):
-        curves = style.curves(panel, "t", style.time)
+        # The kernel is infinite at t = 0, which would break that curve into single points.
+        curves = style.curves(panel.drop(columns="kernel"), "t", style.time)
         sns.lineplot(**curves, x="x", y="phi", ax=ax)
         style.exact(ax, latest(panel), "x", "kernel", label=cusp)
         sources = panel.sources.iloc[0]
