@@ -222,7 +222,7 @@ def test_a_saved_figure_counts_what_its_axes_hide():
 
 
 def test_a_footnote_is_added_below_the_picture_and_its_legend():
-    mpl.rcParams.update(style.RC)  # as in a job, where the figure is made after the style is set
+    save(style.panels(1, 1, 1)[0])  # this sets the style, so that both figures are made under it
     pictures = []
     for sentences in [], ["Something is left out."]:
         drawing, (axes,) = style.panels(1, 1, 2)

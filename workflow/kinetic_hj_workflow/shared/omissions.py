@@ -1,5 +1,6 @@
 """Footnotes that say what a figure leaves out. They stand in a strip that is added below it."""
 
+import math
 import textwrap
 from collections.abc import Iterable
 
@@ -12,7 +13,8 @@ from matplotlib.transforms import Bbox
 
 FOOTNOTES = "footnotes"  # the id of the one text that holds them all
 LINE_LENGTH = 125  # in characters
-MARGIN = 0.06  # in inches
+MARGIN = 0.04  # in inches
+STEP = 0.125  # of the strip's height, in inches: a whole number of pixels
 MOST_NAMED = 8  # curves in one footnote; the others are counted
 SYMBOLS = {"eps": "ε", "nx": "Nx", "nt": "Nt"}
 
@@ -81,7 +83,8 @@ def make_room(drawing: Figure) -> Bbox | None:
         return None
     for legend in drawing.legends:  # which would otherwise sink to the foot of the strip
         legend.set_bbox_to_anchor((0, 0, 1, 1), drawing.transFigure)
-    height = text.get_window_extent().height / drawing.dpi + MARGIN
+    needed = text.get_window_extent().height / drawing.dpi + MARGIN
+    height = STEP * math.ceil(needed / STEP)
     return Bbox.from_extents(0, -height, *drawing.get_size_inches())
 
 
