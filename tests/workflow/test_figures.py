@@ -221,7 +221,7 @@ def test_a_saved_figure_counts_what_its_axes_hide():
     )
 
 
-def test_a_footnote_is_added_below_the_picture_and_its_legend():
+def test_a_footnote_is_added_below_the_legend():
     save(style.panels(1, 1, 1)[0])  # this sets the style, so that both figures are made under it
     pictures = []
     for sentences in [], ["Something is left out."]:
@@ -231,7 +231,10 @@ def test_a_footnote_is_added_below_the_picture_and_its_legend():
             omissions.say(drawing, sentence)
         pictures.append(save(style.legend(drawing)))
     plain, annotated = pictures
-    assert np.abs(annotated[: len(plain)] - plain).max() < 0.05
+    legend_top = round(drawing.legends[0].get_window_extent().y1)
+    legend_rows = slice(len(plain) - legend_top, len(plain))
+    assert plain[legend_rows].min() < 0.5
+    assert np.array_equal(annotated[legend_rows], plain[legend_rows])
     assert annotated[len(plain) :].min() < 0.5  # the strip holds ink
 
 
