@@ -18,7 +18,7 @@ figures:
     title: Accuracy for every ε, for periodic data and for a kink in v
     caption: >-
       The largest error in μ over x, for initial data u₀(x) + v²/2 on grids with Δv² proportional to Δt.
-      Here u₀ is either a cosine or a sawtooth. The sawtooth is proportional to |x| on one period, and is
+      Here u₀ is either a cosine (“smooth in x”) or a sawtooth (“kink in x”). The sawtooth is proportional to |x| on one period, and is
       extended periodically. The exact solution comes from Duhamel's formula, and at ε = 0 from the Hopf-Lax
       formula of Bouin, Calvez, Grenier and Nadin. (a, b) The error against ε when the scheme interpolates,
       with Δx = Δt. For the sawtooth on the finer grids, the error is largest at a small positive ε. (c) The
