@@ -16,5 +16,5 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
-      - uses: mamba-org/setup-micromamba@v2 # so that .ci/run tests the conda route
+      - uses: mamba-org/setup-micromamba@v3 # so that .ci/run tests the conda route
       - run: bash .ci/run
