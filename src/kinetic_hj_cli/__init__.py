@@ -182,8 +182,11 @@ def _readable(name: str, workdir: Path) -> Path:
     from kinetic_hj_workflow.config import reading
 
     path = Path(name) if Path(name).is_file() else _bundled_config(name)
-    text = reading.decode(path) if reading.read_file(path) else "{}"
-    if path.read_bytes().removeprefix(codecs.BOM_UTF8) == text.encode():
+    data = reading.read_bytes(path)  # only once, since it may be a pipe
+    text = reading.decode(data)
+    if not reading.read_config(text, str(path)):
+        text = "{}"
+    if path.is_file() and data.removeprefix(codecs.BOM_UTF8) == text.encode():
         return path
     content_hash = hashlib.sha256(text.encode()).hexdigest()[:16]
     copy = workdir / ".snakemake/configs" / content_hash / path.name

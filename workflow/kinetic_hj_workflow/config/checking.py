@@ -11,7 +11,8 @@ from typing import Any
 from jsonschema import Draft202012Validator, FormatChecker, ValidationError
 
 from kinetic_hj_workflow.config.catalogue import SCHEMA
-from kinetic_hj_workflow.shared import formula
+from kinetic_hj_workflow.config.reading import Typed
+from kinetic_hj_workflow.shared import formula, slips
 
 FORMATS = FormatChecker(formats=[])
 WANTED = {
@@ -26,8 +27,16 @@ SIDES = {"exclusiveMinimum": "above", "minimum": "at least", "maximum": "at most
 TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
+class Refused(str):
+    """Text that may have been meant in another way than we would read it. It fails validation."""
+
+    cause = ""
+
+
 @FORMATS.checks("formula", raises=ValueError)
 def _formula(value: object) -> bool:
+    if isinstance(value, Refused):
+        raise ValueError(value.cause)
     if isinstance(value, str):
         formula.parse(value)
     return True
@@ -59,14 +68,56 @@ def convert(value: Any, schema: dict = SCHEMA) -> Any:
         return _list(value, schema["items"])
     if isinstance(value, list) and len(value) == 1:
         return convert(value[0], schema)
-    if isinstance(value, dict | list):
+    if isinstance(value, dict | list | Refused):
         return value
     text = str(value)
     if kind == "boolean":
         return TRUTHS.get(text.lower(), text)
-    if kind in ("number", "integer") and math.isfinite(number := _number(text)):
-        return int(number) if kind == "integer" and number.is_integer() else number
+    if kind in ("number", "integer"):
+        return _as_number(_unfolded(value), kind)
+    if schema.get("format") == "formula":
+        return _as_formula(value)
     return text
+
+
+def _unfolded(value: object) -> str:
+    return value.unfolded if isinstance(value, Typed) else str(value)
+
+
+def _refused(text: str, cause: object) -> Refused:
+    refused = Refused(text)
+    refused.cause = str(cause)
+    return refused
+
+
+def _as_number(text: str, kind: str) -> float | str:
+    if "\n" in text.strip():
+        joined = " ".join(text.split())
+        return _refused(
+            text,
+            f"YAML joins this line and the next into {joined!r}; "
+            "indent the items of a list alike, each after a dash and a space, or separate them "
+            "with commas",
+        )
+    try:
+        number = _number(text)
+    except slips.SlipError as slip:
+        return _refused(text, slip)
+    if not math.isfinite(number):
+        return text
+    return int(number) if kind == "integer" and number.is_integer() else number
+
+
+def _as_formula(value: object) -> str:
+    if isinstance(value, Typed) and value.follows_dash:
+        return _refused(
+            value,
+            "YAML takes the dash before this formula for the start of a list; "
+            "leave it out, or for a minus sign put no space after it",
+        )
+    # A comment ends with its line, so it must not swallow the lines that YAML joins to it.
+    earlier_lines = _unfolded(value).rpartition("\n")[0]
+    return _unfolded(value) if "#" in earlier_lines else str(value)
 
 
 def _block(value: dict, schema: dict) -> dict:
@@ -82,23 +133,37 @@ def _list(value: Any, items: dict) -> Any:
             return value
         return [convert(item, items) if isinstance(item, list) else item for item in value]
     if isinstance(value, str) and value.strip():
-        value = value.split(", ")
+        value = re.split(r",\s+", _unfolded(value))
     elif isinstance(value, dict | int | float):
         value = [value]
-    return [convert(item, items) for item in value] if isinstance(value, list | tuple) else value
+    return [_item(item, items) for item in value] if isinstance(value, list | tuple) else value
+
+
+def _item(item: Any, schema: dict) -> Any:
+    converted = convert(item, schema)
+    if isinstance(item, str) and isinstance(converted, int | float):
+        try:
+            slips.refuse(item, slips.IN_A_LIST)
+        except slips.SlipError as slip:
+            return _refused(item, slip)
+    return converted
 
 
 def _number(text: str) -> float:
     """Read a number as YAML 1.2 does, or a constant formula such as 2*pi. Other text gives NaN."""
-    text = text.replace("−", "-")
+    plain = text.replace("−", "-")
     with suppress(ValueError, OverflowError):
-        return float(int(text, 0) if re.match(r"[-+]?0[xob]", text) else text)
-    with suppress(ValueError):
+        return float(int(plain, 0) if re.match(r"[-+]?0[xob]", plain) else plain)
+    try:
         return formula.constant(text)
-    return math.nan
+    except slips.SlipError:
+        raise
+    except ValueError:
+        return math.nan
 
 
-def problems(config: dict) -> Iterator[str]:
+def problems(config: dict, typed: dict) -> Iterator[str]:
+    """`typed` is the config before `convert`, whose keys and values know their lines."""
     for error in Draft202012Validator(SCHEMA, format_checker=FORMATS).iter_errors(config):
         key = ".".join(part for part in error.absolute_path if isinstance(part, str))
         if error.validator == "additionalProperties":
@@ -106,9 +171,22 @@ def problems(config: dict) -> Iterator[str]:
             prefix = f"{key}." if key else ""
             for name in error.instance:
                 if name not in known:
-                    yield f"{prefix}{name}: unknown key; {suggest(name, known)}"
+                    line = _line(typed, [*error.absolute_path, name])
+                    yield f"{line}{prefix}{name}: unknown key; {suggest(name, known)}"
         else:
-            yield f"{key}: {_explain(error)}."
+            yield f"{_line(typed, list(error.absolute_path))}{key}: {_explain(error)}."
+
+
+def _line(typed: Any, path: list) -> str:
+    """The file and line of the value at this path, as the start of a message, if we know them."""
+    for part in path:
+        if isinstance(typed, dict):
+            typed = typed.get(part)
+        elif isinstance(typed, list) and isinstance(part, int):
+            typed = typed[part]
+    while typed and isinstance(typed, list):
+        typed = typed[0]
+    return f"{typed.where}: " if isinstance(typed, Typed) else ""
 
 
 def suggest(name: str, known: dict) -> str:
@@ -126,6 +204,8 @@ def suggest(name: str, known: dict) -> str:
 def _explain(error: ValidationError) -> str:
     value, bound = error.instance, error.validator_value
     match error.validator:
+        case "type" if isinstance(value, Refused):
+            return value.cause
         case "type" if bound == "number" and re.fullmatch(r"[-+]?\d*,[\deE+-]+", str(value)):
             return f"{value} has a decimal comma; write {value.replace(',', '.')}"
         case "type":

@@ -5,7 +5,7 @@ false, and 010 cells as 8, so we look up how each value was written.
 """
 
 import difflib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import reduce
 from pathlib import Path
@@ -31,7 +31,7 @@ class Layers:
     """
 
     def __init__(self, config: dict, files: Sequence[Path], entries: Sequence[str]) -> None:
-        self.texts = {str(path): reading.decode(path) for path in files}
+        self.texts = {str(path): reading.decode(reading.read_bytes(path)) for path in files}
         layers = [*map(reading.read_file, files), reading.read_entries(entries)]
         config = respell(config, reduce(merge, layers))
         anchors = {key for text in self.texts.values() for key in reading.anchored_keys(text)}
@@ -58,21 +58,43 @@ class Layers:
 def respell(value: Any, written: Any) -> Any:
     """`value`, with each key and leaf as the text that `written` has for it."""
     if isinstance(value, dict) and isinstance(written, dict):
-        result: dict = {}
-        for key, item in value.items():
-            name = key if key in written else _spelling(key, list(written))
-            result = merge(result, {name: respell(item, written.get(name))})
-        return result
+        return _respell_block(value, written)
     if isinstance(value, list) and isinstance(written, list) and len(value) == len(written):
         return [respell(item, text) for item, text in zip(value, written, strict=True)]
-    return _spelling(value, [written]) if isinstance(written, str) else value
+    return written if isinstance(written, str) and value in _readings(written) else value
 
 
-def _spelling(value: Any, texts: list[str]) -> Any:
-    """The text that Snakemake may have read as this value, or else the value."""
-    for text in texts:
-        for read in (str, float, yaml.safe_load, lambda text: yaml.load(text, yaml.BaseLoader)):
-            with suppress(ValueError, yaml.YAMLError):
-                if read(text) == value:
-                    return text
-    return value
+def _respell_block(block: dict, written: dict) -> dict:
+    names_of: dict[Any, list[str]] = {key: [] for key in block}
+    shared = set()  # the names whose value Snakemake has mixed with another, or split in two
+    for name in written:
+        keys = [key for key in dict.fromkeys([name, _in_yaml(name)]) if key in block]
+        for key in keys:
+            names_of[key].append(name)
+        if len(keys) > 1:
+            shared.add(name)
+    result = {}
+    for key, names in names_of.items():
+        if not names:  # a Snakefile has set it
+            result[key] = block[key]
+        for name in names:
+            is_intact = len(names) == 1 and name not in shared
+            result[name] = respell(block[key], written[name]) if is_intact else written[name]
+    return result
+
+
+def _in_yaml(name: str) -> Any:
+    """The key that YAML makes of a name without quotes: 010 and 8 are one key, as are no and off."""
+    loader = yaml.SafeLoader("")
+    tag = loader.resolve(yaml.ScalarNode, name, (True, False))
+    try:
+        return loader.construct_object(yaml.ScalarNode(tag, name))
+    except (ValueError, yaml.YAMLError):
+        return name
+
+
+def _readings(text: str) -> Iterator[Any]:
+    """The values that Snakemake may have made of this text, in a file or after --config."""
+    for read in (str, float, yaml.safe_load, lambda text: yaml.load(text, yaml.BaseLoader)):
+        with suppress(ValueError, yaml.YAMLError):
+            yield read(text)

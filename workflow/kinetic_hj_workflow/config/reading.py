@@ -42,6 +42,14 @@ class InvalidYamlError(ConfigError):
     """Text that is not YAML at all."""
 
 
+class Typed(str):
+    """A key or a value, which remembers how and where the user typed it."""
+
+    where = ""  # the file and the line
+    unfolded = ""  # with the line breaks that YAML turns into spaces
+    follows_dash = False  # as an item of a list without brackets does
+
+
 def merge(base: Any, layer: Any) -> Any:
     """Lay `layer` over `base`. Dicts are merged, and any other value replaces the old one."""
     if isinstance(base, dict) and isinstance(layer, dict):
@@ -75,15 +83,18 @@ def _read_entry(key: str, text: str) -> Any:
         return text  # as Snakemake takes it
 
 
-def decode(path: Path) -> str:
-    """The file's text. Bytes of a legacy code page become UNREADABLE, which a comment may hold."""
+def read_bytes(path: Path) -> bytes:
     try:
-        data = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise ConfigError(
             f"{path}: {error.strerror}. "
             "After --configfile, name a file, `quick` or `starter`. Put targets before that option."
         ) from None
+
+
+def decode(data: bytes) -> str:
+    """A file's text. Bytes of a legacy code page become UNREADABLE, which a comment may hold."""
     return data.decode(_encoding(data), errors="replace")
 
 
@@ -98,13 +109,16 @@ def _encoding(data: bytes) -> str:
 
 
 def read_file(path: Path) -> dict:
-    text = decode(path)
+    return read_config(decode(read_bytes(path)), str(path))
+
+
+def read_config(text: str, origin: str) -> dict:
     try:
-        content = read_text(text, str(path))
+        content = read_text(text, origin)
         if not isinstance(content, dict | None):
-            raise ConfigError(f"{path} must hold `key: value` lines, as config/quick.yaml does.")
+            raise ConfigError(f"{origin} must hold `key: value` lines, as config/quick.yaml does.")
     except ConfigError as error:
-        raise ConfigError(pasted_character(text, str(path)) or error) from None
+        raise ConfigError(pasted_character(text, origin) or error) from None
     return content or {}
 
 
@@ -174,14 +188,47 @@ def refuse_repeated_keys(node: yaml.Node | None, origin: str, key: str = "") -> 
 def _build(node: yaml.Node, origin: str, key: str) -> Any:
     where = f"{origin}, line {node.start_mark.line + 1}"
     if isinstance(node, yaml.ScalarNode):
-        if UNREADABLE in node.value:
-            raise ConfigError(f"{where} is not UTF-8 (Windows-1252 or Latin-1?); save it as UTF-8.")
         is_null = node.tag.endswith(":null") and node.value != "~"  # which may be the home folder
-        return None if is_null else node.value
+        return None if is_null else _typed(node, origin)
     if isinstance(node, yaml.SequenceNode):
         _look_for_decimal_commas(node.value, where, key)
-        return [_build(item, origin, key) for item in node.value]
+        items = [_build(item, origin, key) for item in node.value]
+        for item in items:
+            if isinstance(item, Typed):
+                item.follows_dash = not node.flow_style
+        return items
     return _build_block(node, origin, key)
+
+
+def _typed(node: yaml.ScalarNode, origin: str) -> Typed:
+    text = Typed(node.value)
+    text.where = f"{origin}, line {node.start_mark.line + 1}"
+    text.unfolded = _unfolded(node)
+    if UNREADABLE in text:
+        raise ConfigError(
+            f"{text.where} is not UTF-8 (Windows-1252 or Latin-1?); save it as UTF-8."
+        )
+    kind = node.tag.rpartition(":")[2]
+    if kind in ("int", "timestamp", "value") and origin != "--config":
+        try:  # Snakemake ends in a traceback on a date such as 2026-02-30
+            yaml.constructor.SafeConstructor().construct_object(node)
+        except (ValueError, AttributeError, yaml.YAMLError):
+            raise ConfigError(f"{text.where}: YAML cannot read {text}; put it in quotes.") from None
+    return text
+
+
+def _unfolded(node: yaml.ScalarNode) -> str:
+    start, end = node.start_mark, node.end_mark
+    if start.line == end.line:
+        return node.value
+    source = start.buffer[start.pointer : end.pointer]
+    source = re.sub(r"^([&!]\S*\s+)+", "", source)  # an anchor or a tag
+    lines = source.splitlines()
+    if node.style in (">", "|"):
+        lines = lines[1:]
+    elif node.style:  # in quotes
+        lines = source[1:-1].splitlines()
+    return "\n".join(line.strip() for line in lines).strip()
 
 
 def _build_block(node: yaml.Node, origin: str, key: str) -> dict:
@@ -199,7 +246,7 @@ def _build_block(node: yaml.Node, origin: str, key: str) -> dict:
                     raise ConfigError(f"{line}: << takes a block, or a list of blocks.")
                 inherited = _build_block(block, origin, key) | inherited
         else:
-            own[_build(name, origin, inner) or name.value] = _build(value, origin, inner)
+            own[_typed(name, origin)] = _build(value, origin, inner)
     return inherited | own
 
 

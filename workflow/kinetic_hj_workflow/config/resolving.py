@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from collections.abc import Iterator
 from functools import reduce
 from typing import Any
@@ -10,7 +11,7 @@ from kinetic_hj_workflow import ROOT
 from kinetic_hj_workflow.config import feasibility
 from kinetic_hj_workflow.config.catalogue import EXPERIMENTS, PINNED, SCHEMA
 from kinetic_hj_workflow.config.checking import convert, problems
-from kinetic_hj_workflow.config.reading import ConfigError, merge, read_file
+from kinetic_hj_workflow.config.reading import ConfigError, Typed, merge, read_file
 from kinetic_hj_workflow.shared import formula
 
 # Every user's copy of config/quick.yaml, however old, has a section for each of these experiments
@@ -52,8 +53,9 @@ def _limits(own: dict, asked: dict) -> dict[str, dict]:
 
 def complete(own: dict) -> dict:
     """Every key, with a value of the right type."""
-    config = convert(_without_left_out(merge(_defaults(own), own)))
-    _refuse([*problems(config), *_missing(config, SCHEMA)])
+    typed = _without_left_out(merge(_defaults(own), own))
+    config = convert(typed)
+    _refuse([*problems(config, typed), *_missing(config, SCHEMA)])
     config = inherit(config)
     config["outdir"] = _folder(config["outdir"])
     config["solvers"] = {name: os.path.expanduser(path) for name, path in config["solvers"].items()}
@@ -88,8 +90,16 @@ def _without_left_out(config: dict) -> dict:
     kept = config | {"solvers": config["solvers"] or {}}
     for key in NAMED_BY_USERS:
         if isinstance(kept[key], dict):
+            _refuse(list(_values_taken_for_names(key, kept[key])))
             kept[key] = {name: value for name, value in kept[key].items() if value not in NOTHING}
     return kept
+
+
+def _values_taken_for_names(key: str, block: dict) -> Iterator[str]:
+    """To YAML, {mine:mine.py} is a name without a value, which we would leave out in silence."""
+    for name, value in block.items():
+        if value is None and isinstance(name, Typed) and re.search(r":\S", name):
+            yield f"{name.where}: {key}: {name} is read as one name; put a space after the colon."
 
 
 def left_out_cases(config: dict) -> list[str]:

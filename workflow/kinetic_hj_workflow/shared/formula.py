@@ -10,6 +10,7 @@ import numpy as np
 from simpleeval import NameNotDefined, SimpleEval
 
 from kinetic_hj import Grid
+from kinetic_hj_workflow.shared import slips
 from kinetic_hj_workflow.shared.typeset import plain
 
 Function = Callable[[np.ndarray, np.ndarray], np.ndarray]
@@ -52,6 +53,12 @@ MAX_TERMS = 2500  # in one sum or product; the parser of Python 3.11 gives up at
 MAX_QUOTED = 60  # characters of a formula in a message
 DATA_FILE = re.compile(r".*\.(npy|npz|csv|txt|dat|mat|h5|hdf5|nc|json|pkl|py)", re.IGNORECASE)
 PYTHON_INTERFACE = "kinetic_hj.solve from Python, as docs/solver.md shows"
+# Notations that we do not read, each with what to write in its place.
+NOTATIONS = {
+    r"\\[A-Za-z]": "TeX is not read; write \\frac{v^2}{2} as v^2/2, and \\pi as pi",
+    rf"({'|'.join(UNARY)}|ln)\s*(\^|\*\*|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹])": "write sin²(x) as sin(x)**2",
+    r"(?<![A-Za-z_])[e𝑒ℯ]\s*(\^|\*\*|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹ˣ])": "write e^x as exp(x)",
+}
 
 
 @cache
@@ -63,6 +70,10 @@ def parse(text: str) -> ast.expr:
         raise ValueError(f"{quoted} is a file, not a formula; pass its array to {PYTHON_INTERFACE}")
     if len(text) > MAX_LENGTH:
         raise ValueError(too_long)
+    slips.refuse(text, slips.IN_ANY_FORMULA)
+    for pattern, advice in NOTATIONS.items():
+        if re.search(pattern, re.sub("#.*", "", text)):
+            raise ValueError(f"cannot read the formula {quoted}; {advice}")
     try:
         tree = ast.parse(plain(text, NAMES, ARITY), mode="eval").body
     except SyntaxError as error:
@@ -155,6 +166,7 @@ def _evaluate(text: str, names: dict) -> Any:
 
 def constant(text: str) -> float:
     """The value of a formula that has no name but pi."""
+    slips.refuse(text, slips.IN_A_CONSTANT)
     try:
         return float(_evaluate(text, {"pi": np.pi}))
     except NameNotDefined:
