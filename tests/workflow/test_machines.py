@@ -108,6 +108,8 @@ def test_files_dated_in_the_future_stop_no_job_and_do_not_pass_for_new(project):
     assert figure.read_bytes().startswith(b"%PDF")
 
 
-def test_a_checkout_without_docs_is_told_to_restore_them(project):
-    shutil.rmtree(project.folder / "docs")
-    assert "Restore the folder docs/" in project.quick("fig09", ok=False)
+@pytest.mark.slow
+def test_without_docs_only_the_report_fails_and_says_how_to_restore_them(built):
+    shutil.rmtree(built.folder / "docs")
+    built.quick("fig09")
+    assert "`git sparse-checkout add docs`" in built.quick(ok=False)

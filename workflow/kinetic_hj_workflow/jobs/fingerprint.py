@@ -134,14 +134,19 @@ def _matches(pattern: str, script: Path) -> set[Path]:
     files = {file.resolve() for path in found for file in _files_in(path)}
     if files:
         return files
-    if pattern.startswith(("../../docs/", "../../config/")):
-        name = pattern.removeprefix("../../")
-        folder = name.partition("/")[0]
-        raise ProjectError(
-            f"{ROOT / name} is missing, and the workflow reads it. Restore the folder {folder}/, "
-            f"for example with `git restore {folder}`."
-        )
+    if pattern.startswith("../../docs/"):  # only the job that reads the page fails without it
+        return set()
+    if pattern.startswith("../../config/"):
+        raise ProjectError(how_to_restore(ROOT / pattern.removeprefix("../../")))
     raise ProjectError(f"{script}: READS lists {pattern!r}, which matches no file beside it.")
+
+
+def how_to_restore(path: Path) -> str:
+    folder = path.relative_to(ROOT).parts[0]
+    return (
+        f"{path} is missing, and the workflow reads it. Restore the folder {folder}/ with "
+        f"`git restore {folder}`, or in a sparse checkout with `git sparse-checkout add {folder}`."
+    )
 
 
 def _files_in(path: Path) -> list[Path]:

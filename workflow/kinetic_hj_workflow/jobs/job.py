@@ -14,9 +14,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from kinetic_hj_workflow import PACKAGE, ProjectError
+from kinetic_hj_workflow import PACKAGE, ROOT, ProjectError
 from kinetic_hj_workflow.jobs import storage
-from kinetic_hj_workflow.jobs.fingerprint import fingerprint
+from kinetic_hj_workflow.jobs.fingerprint import fingerprint, how_to_restore
 
 READS = ["start.sh"]  # start.sh runs this command, so editing it reruns every job
 
@@ -49,10 +49,17 @@ def run(function: Callable[..., Any]) -> None:
     except MemoryError:
         logging.error(f"{script} ran out of memory. Try --cores 1, or smaller grids.")
     except OSError as error:
-        logging.error(f"{script} failed: {error}")
+        logging.error(f"{script} failed: {_explain(error)}")
     except Exception:
         logging.exception(f"{script} failed")
     sys.exit(1)
+
+
+def _explain(error: OSError) -> str:
+    path = Path(str(error.filename)).resolve()
+    if isinstance(error, FileNotFoundError) and path.is_relative_to(ROOT / "docs"):
+        return how_to_restore(path)
+    return str(error)
 
 
 def _make(
