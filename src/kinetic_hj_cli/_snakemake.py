@@ -14,6 +14,13 @@ from typing import Any
 # Lines that add nothing to a job's message and the count of finished steps.
 NEEDLESS = re.compile(r"Select jobs to execute|Execute \d+ jobs|Finished jobid")
 NEEDLESS_AFTER_SUCCESS = re.compile(r"Complete log|Elapsed time")
+# The target `check` says itself why it failed, and these lines would push that off the screen.
+FAILED_CHECK = re.compile(r"kinetic_hj_workflow\.audit\.drift .*exit status 1\.", re.DOTALL)
+NEEDLESS_AFTER_FAILED_CHECK = re.compile(
+    r"Error in rule check,|Shutting down|Exiting because|Complete log|Elapsed time"
+    r"|WorkflowError:\s+At least one job"
+)
+OUR_COMMAND = " -m kinetic_hj_workflow."  # in the shell command of each of our rules
 UNKNOWN_TARGET = re.compile(r"No rule to produce (.+) \(if you use input")
 
 
@@ -82,20 +89,25 @@ class Host:
         self._workflow.dag.forcefiles.add(path)
 
     def ignore_times_of_ancient_inputs(self) -> None:
-        """Let a job succeed although its inputs are dated in the future.
+        """Let a job of ours succeed although its inputs are dated in the future.
 
         Snakemake fails a job whose output is older than an input, even if all inputs are marked
-        `ancient`, as ours are. A clock that is off makes that happen.
+        `ancient`, as ours are, and it has no setting against that. A clock that is off makes it
+        happen. The jobs of all other rules keep the check. If a later Snakemake renames the check,
+        ours keep it too, which matters only under such a clock.
         """
         from snakemake.dag import DAG
 
-        check = DAG.check_output_mtime
+        check = getattr(DAG, "check_output_mtime", None)
+        if check is None:
+            return
 
-        async def check_unless_ancient(dag: Any, job: Any, *others: Any, **options: Any) -> None:
-            if not all(file.is_ancient for file in job.input):
+        async def check_unless_ours(dag: Any, job: Any, *others: Any, **options: Any) -> None:
+            is_ours = OUR_COMMAND in (job.rule.shellcmd or "")
+            if not (is_ours and all(file.is_ancient for file in job.input)):
                 await check(dag, job, *others, **options)
 
-        DAG.check_output_mtime = check_unless_ancient  # type: ignore[method-assign, assignment]
+        DAG.check_output_mtime = check_unless_ours  # type: ignore[method-assign, assignment]
 
     def source(self, name: str) -> str | None:
         """The text of a file beside the present Snakefile, which may be in a remote repository."""
@@ -122,7 +134,7 @@ class _Shorter(logging.Filter):
     def __init__(self, terminal: logging.Handler, hint: Callable[[str], str]) -> None:
         super().__init__()
         self.terminal, self.hint = terminal, hint
-        self.finished = False
+        self.finished = self.check_failed = False
 
     def filter(self, record: logging.LogRecord) -> bool:
         text, event = str(record.msg), str(getattr(record, "event", "")).lower()
@@ -132,6 +144,11 @@ class _Shorter(logging.Filter):
         if event.endswith("job_info") and getattr(record, "rule_msg", None):
             _timestamp, _, message = self.terminal.format(record).partition("\n")
             self.say(record, message)
+            return False
+        if FAILED_CHECK.search(text):
+            self.check_failed = True
+            return False
+        if self.check_failed and NEEDLESS_AFTER_FAILED_CHECK.match(text):
             return False
         if text.startswith("Reasons:"):  # a dry run lists all rules on one long line
             lines = [

@@ -2,7 +2,9 @@
 
 import json
 import logging
+import os
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -150,3 +152,23 @@ def test_a_shortened_line_is_written_under_the_handlers_lock():
     terminal.addFilter(_Shorter(terminal, hint=str))
     terminal.handle(logging.makeLogRecord({"msg": "", "event": "job_info", "rule_msg": "draw"}))
     assert held == [True]
+
+
+@pytest.mark.slow
+def test_a_parents_rule_keeps_snakemakes_check_of_the_clock(project, tmp_path):
+    (tmp_path / "Snakefile").write_text(
+        'module hj:\n    snakefile: "project/Snakefile"\n\nuse rule * from hj as hj_*\n\n'
+        'rule own:\n    input: ancient("in.txt")\n    output: "out.txt"\n'
+        '    shell: "cp {input} {output}"\n'
+    )
+    (tmp_path / "in.txt").touch()
+    os.utime(tmp_path / "in.txt", (time.time() + 3600,) * 2)
+    assert "clock skew" in project.plain("own", cwd=tmp_path, ok=False)
+
+
+def test_a_snakemake_without_that_check_stops_no_run(project):
+    code = (
+        "from snakemake.cli import main; from snakemake.dag import DAG; "
+        "del DAG.check_output_mtime; main()"
+    )
+    assert "publish fig09" in project.call([sys.executable, "-c", code, "-n", "fig09"])

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import shutil
 
 import pandas as pd
@@ -85,16 +86,24 @@ def release(name="0.3.0", **changes):
     return stored | {"provenance.json": json.dumps(record).encode()}
 
 
-def check(stored):
+@pytest.fixture
+def details(tmp_path):
+    return tmp_path / "differences.txt"
+
+
+@pytest.fixture
+def check(details):
     new = {key: TABLES[key] for key in release() if key != "provenance.json"}
-    drift.compare(stored, new, [])
+    return lambda stored: drift.compare(stored, new, [], details)
 
 
 def verdict_of(name):
     return lambda table: table.assign(verdict=table.verdict.mask(table.id == name, "not tested"))
 
 
-def test_an_earlier_release_may_differ_in_its_words_its_additions_and_its_listed_claims(caplog):
+def test_an_earlier_release_may_differ_in_its_words_its_additions_and_its_listed_claims(
+    check, caplog
+):
     caplog.set_level("INFO")
     check(release(claims=lambda t: t[1:].assign(finding="other words")))
     check(release(convergence=lambda t: t.drop(columns="moved")))
@@ -120,16 +129,68 @@ def test_an_earlier_release_may_differ_in_its_words_its_additions_and_its_listed
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_another_release_excuses_nothing_else(stored, words):
-    with pytest.raises(JobError, match=words):
+def test_another_release_excuses_nothing_else(check, details, stored, words):
+    with pytest.raises(JobError, match="FAILED: 1 of "):
         check(stored)
+    assert re.search(words, details.read_text("utf-8"))
 
 
-def test_a_version_that_lists_no_corrections_gets_none(monkeypatch):
+def test_a_version_that_lists_no_corrections_gets_none(check, monkeypatch):
     stored = release("0.2.0", claims=verdict_of("parabola"))
     monkeypatch.setattr(releases, "RELEASE", "9.9.9")
-    with pytest.raises(JobError, match="id=parabola"):
+    with pytest.raises(JobError, match="parabola: was not tested"):
         check(stored)
+
+
+def failure(stored, new, details):
+    with pytest.raises(JobError) as error:
+        drift.compare(stored, new, [], details)
+    return str(error.value)
+
+
+def test_the_summary_ranks_the_tables_and_names_the_verdicts(details):
+    stored = {f"{name}.csv": b"k,y\n1,100\n2,100\n" for name in "abcde"}
+    new = stored | {
+        "a.csv": b"k,y\n1,101\n2,100\n",
+        "b.csv": b"k,y\n1,102\n2,150\n",
+        "c.csv": b"k,y\n1,100\n2,inf\n",
+        "d.csv": b"k,y\n1,90\n",
+    }
+    stored["claims.csv"] = b"id,verdict\none,reproduced\ntwo,partly\n"
+    new["claims.csv"] = b"id,verdict\none,not reproduced\ntwo,partly\n"
+    assert failure(stored, new, details).splitlines() == [
+        "Drift check FAILED: 5 of 6 tables differ.",
+        "The largest relative differences, one for a table:",
+        "- c.csv: row k=2 (line 3), column y: committed 100, recomputed inf",
+        "- b.csv: row k=2 (line 3), column y: committed 100, recomputed 150",
+        "- d.csv: row k=1 (line 2), column y: committed 100, recomputed 90",
+        "Differences that are not in a number, such as:",
+        "- d.csv: row k=2 (line 3) is committed, but missing from the recomputed table",
+        "1 verdict changed:",
+        "- one: was reproduced, is now not reproduced",
+        f"Every difference is listed in {details}",
+    ]
+    assert len(details.read_text().splitlines()) == 7
+
+
+def test_verdicts_that_were_not_compared_do_not_pass_for_unchanged(details):
+    assert "Not all verdicts" in failure({}, {"claims.csv": TABLES["claims.csv"]}, details)
+
+
+def test_the_summary_fits_a_screen_when_everything_differs(details):
+    def spoilt(content):
+        table = pd.read_csv(io.BytesIO(content)).head(100)
+        table[table.columns[-1]] = "a long text " * 500
+        table[table.select_dtypes(float).columns[-1:]] *= 2
+        if "verdict" in table:
+            table["verdict"] = "other"
+        return table.to_csv(index=False).encode()
+
+    new = {name: content for name, content in TABLES.items() if name != "controls.csv"}
+    lines = failure({name: spoilt(new[name]) for name in new}, new, details).splitlines()
+    assert f"{len(pd.read_csv(ROOT / 'results/claims.csv'))} verdicts changed:" in lines
+    assert len(lines) <= 23
+    assert max(map(len, lines[:-1])) <= 100
 
 
 def test_this_release_is_listed_and_every_correction_names_a_claim():
@@ -159,6 +220,7 @@ def test_a_wrong_table_keeps_failing_in_an_archive_and_in_a_checkout(built):
         output = project.quick("check", *in_place, ok=False)
         assert origin in output
         assert "convergence.csv: row study=dt, scheme=ap, n=4 (line 2), column error" in output
+        assert output.endswith("Every difference is listed in build/differences.txt\n")
 
     fails("as shipped")
     fails("as shipped")
@@ -179,6 +241,7 @@ def test_a_wrong_table_keeps_failing_in_an_archive_and_in_a_checkout(built):
     fails("git's HEAD")
     project.git("commit", "--quiet", "--all", "--message", "right")
     assert "passed" in project.quick("check", *in_place)
+    assert not (folder / "build/differences.txt").exists()
 
     project.environment["GIT_TEST_ASSUME_DIFFERENT_OWNER"] = "1"
     assert "dubious ownership" in project.quick("check", *in_place, ok=False)

@@ -31,6 +31,28 @@ class Table:
         return Table([column for column in self.columns if column in columns], self.rows)
 
 
+@dataclass(frozen=True)
+class Difference:
+    """`text` describes it. The other fields are set if it lies in one cell."""
+
+    text: str
+    row: str = ""
+    column: str = ""
+    was: str = ""
+    now: str = ""
+
+    @property
+    def size(self) -> float:
+        """The gap divided by the larger of the two numbers, or 0 if they are not two numbers."""
+        try:
+            was, now = float(self.was), float(self.now)
+        except ValueError:
+            return 0.0
+        if not (math.isfinite(was) and math.isfinite(now)):
+            return math.inf
+        return abs(now - was) / max(abs(was), abs(now))
+
+
 def parse(content: bytes) -> Table:
     text = content.decode("utf-8-sig", errors="replace")
     reader = csv.DictReader(io.StringIO(text, newline=""), restval="")
@@ -92,27 +114,28 @@ def _key_columns(table: Table) -> list[str]:
     return table.columns
 
 
-def between(old: Table, new: Table) -> Iterator[str]:
+def between(old: Table, new: Table) -> Iterator[Difference]:
     """`old` is the committed table, and `new` the recomputed one."""
     if different := sorted(set(old.columns) ^ set(new.columns)):
-        yield f"column {', '.join(different)} is on one side only"
+        yield Difference(f"column {', '.join(different)} is on one side only")
         return
     if not old.rows:
-        yield "the committed table has no rows to compare"
+        yield Difference("the committed table has no rows to compare")
         return
     key = _key_columns(new)
     before, after = _index(old, key), _index(new, key)
     for name, line in before.items():
+        row = f"row {name} (line {line})"
         if name not in after:
-            yield f"row {name} (line {line}) is committed, but missing from the recomputed table"
+            yield Difference(f"{row} is committed, but missing from the recomputed table")
             continue
         if None in old.rows[line]:  # where csv puts the cells that have no column
-            yield f"row {name} (line {line}) has more cells than the committed table has columns"
+            yield Difference(f"{row} has more cells than the committed table has columns")
         for column in new.columns[len(key) :]:
             was, now = old.rows[line][column], new.rows[after[name]][column]
             if not agree(was, now, column):
-                place = f"row {name} (line {line}), column {column}"
-                yield f"{place}: committed {was}, recomputed {now}"
+                text = f"{row}, column {column}: committed {was}, recomputed {now}"
+                yield Difference(text, name, column, was, now)
     for name in after:
         if name not in before:
-            yield f"row {name} is recomputed, but missing from the committed table"
+            yield Difference(f"row {name} is recomputed, but missing from the committed table")

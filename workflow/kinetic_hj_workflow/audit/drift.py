@@ -6,27 +6,35 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from kinetic_hj_workflow.audit import baseline, closing, provenance, releases
-from kinetic_hj_workflow.audit.differences import ABSOLUTE, RELATIVE, between, parse
+from kinetic_hj_workflow.audit.differences import ABSOLUTE, RELATIVE, Difference, between, parse
+from kinetic_hj_workflow.audit.drift_summary import Found, summary
 from kinetic_hj_workflow.audit.git import GitError
-from kinetic_hj_workflow.jobs import job
+from kinetic_hj_workflow.jobs import job, storage
 
-MAX_SHOWN = 8  # of the differences in one table
+DETAILS = "build/differences.txt"
 
 
-def differences(old: dict[str, bytes], new: dict[str, bytes], release: str = "") -> Iterator[str]:
+def by_table(old: dict[str, bytes], new: dict[str, bytes], release: str = "") -> Found:
     """`release` is the number of the release that made the old tables, if it is an earlier one."""
+    found = {}
     for name in sorted(old.keys() | new.keys()):
         if name not in old or name not in new:
             side = "committed" if name not in old else "recomputed"
-            found = [f"the table is missing from the {side} ones"]
+            found[name] = [Difference(f"the table is missing from the {side} ones")]
         elif release:
             tables = releases.comparable(name, parse(old[name]), parse(new[name]), release)
-            found = list(between(*tables))
+            found[name] = list(between(*tables))
         else:
-            found = list(between(parse(old[name]), parse(new[name])))
-        yield from (f"{name}: {line}" for line in found[:MAX_SHOWN])
-        if len(found) > MAX_SHOWN:
-            yield f"{name}: ... and {len(found) - MAX_SHOWN} more"
+            found[name] = list(between(parse(old[name]), parse(new[name])))
+    return {name: in_table for name, in_table in found.items() if in_table}
+
+
+def differences(old: dict[str, bytes], new: dict[str, bytes], release: str = "") -> list[str]:
+    return _lines(by_table(old, new, release))
+
+
+def _lines(found: Found) -> list[str]:
+    return [f"{name}: {difference.text}" for name in found for difference in found[name]]
 
 
 def corrected_verdicts(old: bytes, new: bytes, release: str) -> Iterator[str]:
@@ -38,8 +46,10 @@ def corrected_verdicts(old: bytes, new: bytes, release: str) -> Iterator[str]:
             yield f"The verdict on {name} was {before[name]} in that release, and is {now} now."
 
 
-def compare(stored: dict[str, bytes], new: dict[str, bytes], left_out: list[str]) -> None:
-    """Raise JobError on any difference, and say what was not compared."""
+def compare(
+    stored: dict[str, bytes], new: dict[str, bytes], left_out: list[str], details: Path
+) -> None:
+    """Say what was not compared. On any difference, list them all in `details`, and fail."""
     old = {
         name: content
         for name, content in stored.items()
@@ -60,8 +70,10 @@ def compare(stored: dict[str, bytes], new: dict[str, bytes], left_out: list[str]
             logging.info(closing.wrapped([f"New tables: {closing.some(added)}."]))
         for line in corrected_verdicts(old["claims.csv"], new["claims.csv"], release):
             logging.info(line)
-    if found := list(differences(old, new, release)):
-        raise job.JobError("\n".join(["Drift check FAILED:", *found]))
+    if found := by_table(old, new, release):
+        storage.write(details, "".join(f"{line}\n" for line in _lines(found)).encode())
+        compared = len(old.keys() | new.keys())
+        raise job.JobError(f"{summary(found, compared)}\nEvery difference is listed in {details}")
     logging.info(f"Drift check passed, on {len(new)} tables.")
 
 
@@ -75,6 +87,8 @@ def _record(stored: dict[str, bytes]) -> dict:
 
 def check(inputs: list[Path], target: str, outdir: str, general: dict, left_out: list[str]) -> None:
     """`left_out` names the tables of the default cases that this config leaves out."""
+    details = Path(outdir, DETAILS)
+    details.unlink(missing_ok=True)  # of an earlier check
     try:
         stored, origin = baseline.find(Path(outdir), general["check"]["reference"])
     except GitError as error:
@@ -82,7 +96,7 @@ def check(inputs: list[Path], target: str, outdir: str, general: dict, left_out:
     provenance.record_run(Path(outdir), inputs, general, target)
     logging.info(f"Comparing the recomputed tables with {origin}.")
     logging.info(f"Tolerance: relative {RELATIVE:g} or absolute {ABSOLUTE:g}; see docs/audit.md.")
-    compare(stored, {path.name: path.read_bytes() for path in inputs}, left_out)
+    compare(stored, {path.name: path.read_bytes() for path in inputs}, left_out, details)
 
 
 if __name__ == "__main__":
