@@ -84,7 +84,7 @@ def _respell_block(block: dict, written: dict) -> dict:
 
 
 def _in_yaml(name: str) -> Any:
-    """The key that YAML makes of a name without quotes: 010 and 8 are one key, as are no and off."""
+    """The key that YAML makes of an unquoted name: 010 and 8 are one key, as are no and off."""
     loader = yaml.SafeLoader("")
     tag = loader.resolve(yaml.ScalarNode, name, (True, False))
     try:

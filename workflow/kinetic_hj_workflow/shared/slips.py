@@ -1,29 +1,29 @@
 """Text that has a value as a formula, but probably not the value that its author meant.
 
-Most of it comes from pasting: a PDF gives up 10⁻³ as 10−3, which is 7.
+Most of it comes from pasting: 10⁻³ leaves a PDF as 10−3, which is 7.
 """
 
 import re
 
 DASH = "[−–‐‑﹣－]"  # the minus signs and dashes of typeset text, without the keyboard's hyphen
-ANY_DASH = f"(?:-|{DASH})"
-# The number that follows starts here, and is no exponent, as the 10 in 2**10-1 is.
-BASE = r"(?<![\d.^])(?<!\*\*)(?<!\^ )(?<!\*\* )"
-WHOLE = r"\d+(?![\d.])"
 NUMBER = r"[\d.]+(?:[eE][-+−]?\d+)?"
+START = r"(?<![\d.])"  # of a number
+# The start of a number that is neither an exponent nor a divisor, unlike 10 in 2**10−1 and x/10−3.
+BASE = rf"{START}(?<![/^])(?<![/^] )(?<!\*\*)(?<!\*\* )"
+LOST_POWER = "may be a power whose exponent has dropped; write it as in 10**-3, or as in 10 - 3"
 
-LOST_POWER = "may be a power that lost its raised exponent; write 10**-3, or 10 - 3 with spaces"
+# Each pattern, with what to say of the text that matches it.
 IN_ANY_FORMULA = {
-    rf"{BASE}10 ?{DASH}{WHOLE}": LOST_POWER,
-    rf"(?<=[×·⋅]) ?10-{WHOLE}": LOST_POWER,
-    r"(?:[\d.]+|[xv)])\s*½": "may be a sum, a product or a power; write it as in 3.5, 3/2 or x**0.5",
-    r"\d\d+⁄\d+": "may be a whole number and a fraction; write it as in 3.5 or 31/2",
+    rf"{BASE}10 ?{DASH}\d+": LOST_POWER,
+    r"(?<=[×·⋅]) ?10-\d+": LOST_POWER,
+    rf"({START}[\d.]+|pi|[xvπ)])\s*½": "may be a sum, a product or a power; write +, * or **",
+    rf"{START}\d\d+⁄\d+": "may be a whole number and a fraction; write it as in 3.5 or 31/2",
     rf"{BASE}\d+·(?!10(?!\d))\d+": "may have a raised decimal point; write a point, or *",
 }
-# In a formula in x and v these are ordinary, as in x/10-3.
+# In a longer formula these are ordinary, as in 10-3*x.
 IN_A_CONSTANT = {
-    rf"{BASE}10(?! - )\s*{ANY_DASH}\s*{WHOLE}": LOST_POWER,
-    rf"^{WHOLE}{DASH}{WHOLE}$": LOST_POWER,
+    rf"^([\d.]+\s*[*×·⋅]\s*)?10(?! - )\s*(-|{DASH})\s*\d+$": LOST_POWER,
+    rf"^\d+{DASH}\d+$": LOST_POWER,
 }
 IN_A_LIST = {
     rf"^[-+−]?{NUMBER}\s+[-+−]{NUMBER}": "may be two numbers; put a comma between them",
