@@ -1,5 +1,6 @@
 # The direct dependencies, at the versions of requirements.txt. The README's conda route and
-# `--sdm conda` both use this file. Python stays below 3.14, so that no compiler is needed.
+# `--sdm conda` both use this file. Python stays below 3.14, so that no compiler is needed
+# (on Linux, the wheels need glibc 2.28).
 name: kinetic-hj
 channels:
   - conda-forge
