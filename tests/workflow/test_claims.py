@@ -133,6 +133,12 @@ def test_a_shape_on_a_plot_is_no_limit_either():
     assert (judged("parabola").verdict, row.verdict) == (PARTLY, GOOD)
 
 
+def test_another_parabola_does_not_pass_for_v_squared_over_2_on_a_plot():
+    steeper = setting("phi", "phi + 0.05 * v**2")(TABLES["persistence_phase"])
+    readings = judge(["parabola"], TABLES | {"persistence_phase": steeper}, {})["readings"]
+    assert readings.set_index("reading").verdict["on_a_plot"] == PARTLY
+
+
 def test_the_claim_on_a_point_source_rests_on_its_largest_error():
     slower = setting("error_mu", "6 * dv**0.8", "study == 'exact' and datum == 'point_outer'")
     assert judged("viscosity_point_source", slower).verdict == BAD

@@ -18,6 +18,8 @@ order_in_dx:
       convergence.dx.t: unchanged
     # Coarser grids do not resolve the corner of (6.1). Another datum may have no corner.
     convergence.dx.coarse: {count: 3, up_to: 2048, down_to: 32, while_unchanged: convergence.datum}
+    # The measured order depends on the reference's own error, and the paper's reference has 2¹⁵ cells.
+    convergence.dx.reference: {at_least: 8192, at_most: 32768, while_unchanged: convergence.datum}
   checks:
     ap: [order of the AP scheme, 0.6, 0.8]
     limit: [order of the limit scheme, 0.6, 0.8]

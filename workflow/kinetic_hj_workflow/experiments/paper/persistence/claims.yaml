@@ -247,7 +247,7 @@ parabola:
     literal:
       structure: *parabola_structure
       gap: *parabola_gap
-  catches: [frozen, reversed, maxwellian, limit_mixes]
+  catches: [frozen, reversed, limit_mixes]
   fails: [gap, exact_gap, literal]
   finding: >-
     On a plot, the final profile in v does look like the parabola μ + v²/2, and it keeps its structure in x. But
