@@ -166,6 +166,7 @@ def test_a_parents_rule_keeps_snakemakes_check_of_the_clock(project, tmp_path):
     assert "clock skew" in project.plain("own", cwd=tmp_path, ok=False)
 
 
+@pytest.mark.slow
 def test_a_snakemake_without_that_check_stops_no_run(project):
     code = (
         "from snakemake.cli import main; from snakemake.dag import DAG; "

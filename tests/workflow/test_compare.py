@@ -290,6 +290,7 @@ def test_a_solver_as_good_as_the_reference_is_told_why_it_is_not_judged():
     assert result.why_not.startswith(verdicts.TOO_ACCURATE)
 
 
+@pytest.mark.slow
 def test_the_distance_from_its_own_limit_falls_unless_the_step_has_a_floor(side):
     floored = around("    return inner(phi, grid, dt, eps and max(eps, 0.01))")
     table = errors.table(side(floored, "ap_comparison.tables"), side(PAPER, "ap_comparison.tables"))

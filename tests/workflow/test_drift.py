@@ -114,7 +114,10 @@ def test_an_earlier_release_may_differ_in_its_words_its_additions_and_its_listed
 @pytest.mark.parametrize(
     ("stored", "words"),
     [
-        (release(claims=verdict_of("parabola")), "id=parabola .* committed not tested"),
+        (
+            release(claims=verdict_of("explicit_settles")),
+            "id=explicit_settles .* committed not tested",
+        ),
         (release("0.2.0", claims=verdict_of("one_cusp")), "id=one_cusp"),
         (release(readings=verdict_of("one_cusp")), "readings.csv: row id=one_cusp"),
         (release(measurements=lambda t: t.assign(value=t.value * 2)), "column value"),

@@ -51,6 +51,7 @@ def no_locks(monkeypatch):
     monkeypatch.setattr("fcntl.flock", flock)
 
 
+@pytest.mark.slow
 def test_a_user_with_no_name_and_no_home(project, tmp_path):
     for name in "LOGNAME", "USER", "LNAME", "USERNAME", "HOME":
         project.environment.pop(name, None)

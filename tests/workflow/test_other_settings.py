@@ -108,6 +108,17 @@ def test_a_caption_is_left_out_once_a_setting_behind_it_has_changed():
     assert not {"fig09_minimum", "fig05_ap_in_x"} & kept  # Fig. 5 shows an exact solution too
 
 
+def test_a_changed_datum_is_not_labelled_as_the_papers_nor_drawn_over_its_exact_solution():
+    default = catalogue.figures(resolving.load())
+    figures = catalogue.figures(
+        resolving.load({"viscosity": {"datum": "v**2"}, "ap_comparison": {"datum": "v**2"}})
+    )
+    assert default["viscosity_error"]["arguments"]["datum"] == "datum (6.1)"
+    assert figures["viscosity_error"]["arguments"]["datum"] == "your datum"
+    assert default["fig05_ap_in_x"]["files"] == ["ap_in_x.csv", "continuum_limit.csv"]
+    assert figures["fig05_ap_in_x"]["files"] == ["ap_in_x.csv"]
+
+
 def test_verdicts_of_a_figure_run_only_what_its_claims_need(project):
     claims = [CLAIMS[name] for name in headline.claims_on("fig09_minimum")]
     assert set(assessing.scripts_behind(claims)) == {"minimum.tables", "continuum.tables"}

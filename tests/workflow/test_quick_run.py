@@ -20,8 +20,7 @@ FIGURES = catalogue.figures(load())
 
 
 REST = {"judge the claims", "write the report and the gallery", "publish all"}
-# One process makes the quick run, while the other gets on with the tests that need none.
-pytestmark = pytest.mark.xdist_group("quick")
+pytestmark = pytest.mark.slow
 
 
 def test_every_figure_and_table_is_written_and_the_papers_are_left_alone(quick_run):
@@ -78,7 +77,6 @@ def test_report_stands_alone_and_its_links_lead_somewhere(quick_run):
         assert (results / link).is_file() or (ROOT / "results" / link).exists(), link
 
 
-@pytest.mark.slow
 def test_snakemakes_own_report_has_captions_and_categories(built):
     built.quick("--report", "own.html")
     page = (built.folder / "own.html").read_text(encoding="utf-8")
@@ -107,7 +105,8 @@ def test_the_target_paper_makes_figs_5_to_13_and_only_what_they_need(project):
     pending = project.pending("paper")
     drawn = sorted(job[:10] for job in pending if job.startswith("draw"))
     assert drawn == [f"draw fig{number:02}" for number in range(5, 14)]
-    scripts = {job.split()[1] for job in pending if job.startswith("tabulate")} - {"convergence"}
+    scripts = {job.split()[1] for job in pending if job.startswith("tabulate")}
+    scripts = {script for script in scripts if not script.startswith("convergence.d")}  # its curves
     own = ["ap_comparison", "convergence", "minimum", "persistence", "dirac"]
     assert scripts == {f"{name}.tables" for name in own} | {"continuum.tables", "continuum.mixing"}
     assert not pending & REST
@@ -120,7 +119,7 @@ def test_nothing_reruns_when_nothing_changed(built):
 def test_editing_the_solver_reruns_it_though_the_files_time_is_old(built):
     with built.edited("src/kinetic_hj/_grid.py", "10.0", "11.0"):
         pending = built.pending()
-    tables = ["convergence in dt, ap scheme", "dirac.tables", "the case two_beams"]
+    tables = ["convergence.dt_ap", "dirac.tables", "the case two_beams"]
     assert {f"tabulate {name}" for name in tables} | REST <= pending
 
 
@@ -129,12 +128,10 @@ def test_editing_one_experiments_config_reruns_only_that_experiment(built):
     assert pending == {"tabulate minimum.tables", "draw fig09_minimum", *REST}
 
 
-@pytest.mark.slow
 def test_a_number_spelt_another_way_reruns_nothing(built):
     assert built.pending("--config", "minimum={dt: 375e-4, eps: 1.0}") == {"publish all"}
 
 
-@pytest.mark.slow
 def test_restyling_reruns_no_solver_job(built):
     with built.edited("workflow/kinetic_hj_workflow/shared/style.py", "WIDTH = 7", "WIDTH = 6"):
         pending = built.pending()
@@ -142,7 +139,6 @@ def test_restyling_reruns_no_solver_job(built):
     assert pending == drawings | REST - {"judge the claims"}
 
 
-@pytest.mark.slow
 def test_a_copy_of_the_finished_folder_reruns_nothing(built, tmp_path):
     shutil.copytree(built.folder, tmp_path / "elsewhere", copy_function=shutil.copy)  # new times
     built.folder = tmp_path / "elsewhere"
@@ -165,7 +161,6 @@ def test_edited_and_deleted_outputs_are_restored_and_the_edits_kept(built):
     assert all(path.read_bytes().endswith(b"1") for path in [kept, *edited[1:]])
 
 
-@pytest.mark.slow
 def test_provenance_is_true_of_each_file_after_a_partial_run(built):
     def record():
         return json.loads((built.folder / "quick/results/provenance.json").read_bytes())
@@ -182,7 +177,6 @@ def test_provenance_is_true_of_each_file_after_a_partial_run(built):
     assert record() == before
 
 
-@pytest.mark.slow
 def test_a_case_can_ask_for_its_whole_field(built, tmp_path):
     built.run("case_tilted", "--directory", tmp_path, "--configfile", "starter")
     field, grid = np.load(tmp_path / "mine/results/field_tilted.npz"), Grid(128, 41)
@@ -206,14 +200,12 @@ def test_a_case_can_ask_for_its_whole_field(built, tmp_path):
     assert f"due for a run: {stale}" in " ".join(output.split())
 
 
-@pytest.mark.slow
 def test_fig_7_is_drawn_from_the_datum_alone(built, tmp_path):
     only = "ap_comparison={times_in_x: [0], times_in_v: [0]}"
     built.quick("fig07", "--directory", tmp_path, "--config", only)
     assert (tmp_path / "quick/figures/fig07_ap_error.pdf").is_file()
 
 
-@pytest.mark.slow
 def test_a_cases_name_and_formula_stay_text_in_the_report(built):
     case = {"<script>{{ 1 }}$`a`$": {"datum": "x<v", "eps": [0], "times": [0.1]}}
     built.quick("results/../quick/results/report.html", "--config", f"cases={json.dumps(case)}")
@@ -226,7 +218,6 @@ def test_a_cases_name_and_formula_stay_text_in_the_report(built):
     assert "&lt;script&gt;{{ 1 }}" in MarkdownIt().render(gallery)
 
 
-@pytest.mark.slow
 def test_one_figure_alone_in_another_directory_has_the_same_bytes(built, tmp_path):
     built.quick("fig09", "--directory", tmp_path)  # where no matplotlibrc is
     made = sorted(path.relative_to(tmp_path) for path in tmp_path.glob("quick/[rf]*/*"))
@@ -241,7 +232,6 @@ def test_one_figure_alone_in_another_directory_has_the_same_bytes(built, tmp_pat
         assert (tmp_path / path).read_bytes() == (built.folder / path).read_bytes()
 
 
-@pytest.mark.slow
 def test_a_cases_name_and_formula_stay_text(built, tmp_path):
     name = "=../é {x} $(touch hit) `touch hit` <b>$\\a$'\""
     case = {"datum": "-1 + v**2/2 + (x<0)", "eps": [0], "times": [0.1]}
@@ -256,20 +246,9 @@ def test_a_cases_name_and_formula_stay_text(built, tmp_path):
     assert not list(tmp_path.rglob("hit"))
 
 
-@pytest.mark.slow
 def test_an_explicit_run_that_underflows_everywhere_is_recorded_and_drawn(built, tmp_path):
     small = "persistence={explicit_eps: [1e-3], t_long: 1, profile_times: [1], phase_times: [1]}"
     built.quick("fig10", "--directory", tmp_path, "--config", small)
     table = pd.read_csv(tmp_path / "quick/results/amplitude_long.csv")
     assert rows(table, scheme="explicit").amplitude.isna().all()
     assert (tmp_path / "quick/figures/fig10_amplitude.pdf").is_file()
-
-
-def test_a_changed_datum_is_not_labelled_as_the_papers_nor_drawn_over_its_exact_solution():
-    figures = catalogue.figures(
-        load({"viscosity": {"datum": "v**2"}, "ap_comparison": {"datum": "v**2"}})
-    )
-    assert FIGURES["viscosity_error"]["arguments"]["datum"] == "datum (6.1)"
-    assert figures["viscosity_error"]["arguments"]["datum"] == "your datum"
-    assert FIGURES["fig05_ap_in_x"]["files"] == ["ap_in_x.csv", "continuum_limit.csv"]
-    assert figures["fig05_ap_in_x"]["files"] == ["ap_in_x.csv"]

@@ -60,6 +60,7 @@ def test_no_flag_lets_a_table_of_other_code_through(project, flags):
     assert table.read_bytes() == before
 
 
+@pytest.mark.slow
 def test_printed_commands_can_be_pasted_but_pass_on_nothing_stale(project):
     printed = project.quick("assumption", "-n", "-p")
     build, publish = re.findall(r"^Shell command: (.*)", printed, re.MULTILINE)

@@ -91,14 +91,16 @@ def test_the_claim_fails_if_the_error_does_not_peak_at_the_seam():
     assert assess("order_lost_to_seam", TABLES | {"convergence_in_x": moved}).failed == ["peak"]
 
 
-def test_an_earlier_release_may_lack_the_rows_on_the_seam_but_no_others():
+def test_an_earlier_release_may_lack_the_rows_added_since_but_no_others():
     name, table = "convergence_readings.csv", TABLES["convergence_readings"]
 
     def found(kept, release):
         return list(differences({name: encode(table[kept])}, {name: encode(table)}, release))
 
-    old_rows = ~table.reading.str.contains("seam")
+    old_rows = ~table.reading.str.contains("seam|projected")
     assert not found(old_rows, "0.4.0")
+    assert not found(table.reading != "projected", "0.5.0")
+    assert found(old_rows, "0.5.0")
     assert found(old_rows, "")
     assert found(old_rows & (table.reading != "smooth"), "0.4.0")
 

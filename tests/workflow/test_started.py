@@ -26,6 +26,7 @@ def outputs(project):
 
 
 @pytest.mark.xdist_group("quick")
+@pytest.mark.slow
 def test_a_notebooks_backend_changes_no_byte(quick_run, project):
     project.run("fig09", *QUICK, **NOTEBOOK)
     for name in "fig09_minimum.png", "fig09_minimum.pdf":

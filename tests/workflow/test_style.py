@@ -10,7 +10,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.font_manager import findfont, fontManager
 
-from kinetic_hj_workflow.shared import style
+from kinetic_hj_workflow.shared import saving, style
+from kinetic_hj_workflow.shared.lettering import letter_panels
 
 
 @pytest.fixture(autouse=True)
@@ -41,7 +42,7 @@ def test_letters_follow_the_page_and_not_the_order_of_making() -> None:
     top, bottom = drawing.subfigures(2, 1, squeeze=False).flat
     wide = bottom.add_subplot()
     right, left = top.add_subplot(1, 2, 2), top.add_subplot(1, 2, 1)
-    style.letter_panels(drawing)
+    letter_panels(drawing)
     assert titles(left, right, wide) == ["(a)", "(b)", "(c)"]
 
 
@@ -55,18 +56,18 @@ def test_one_panel_has_no_letter_whatever_other_axes_it_comes_with() -> None:
     drawing.add_axes(panel.get_position().expanded(0.5, 0.5).bounds)
     key.set_axis_off()
     hidden.set_visible(False)
-    style.letter_panels(drawing)
+    letter_panels(drawing)
     assert not any(titles(inset, *drawing.axes))
 
 
 def test_letters_go_on_after_z() -> None:
     drawing, axes = style.panels(7, 4, 9)
-    style.letter_panels(drawing)
+    letter_panels(drawing)
     assert titles(*axes[-3:]) == ["(z)", "(aa)", "(ab)"]
 
 
 def test_a_system_font_of_the_same_name_is_not_used(tmp_path: Path) -> None:
-    family = style.RC["font.family"]
+    family = saving.RC["font.family"]
     namesakes = [font for font in fontManager.ttflist if font.name == family]
     installed = tmp_path / "namesake.ttf"
     installed.write_bytes(Path(findfont("DejaVu Sans")).read_bytes())

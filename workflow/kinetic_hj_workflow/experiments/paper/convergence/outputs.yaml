@@ -22,8 +22,8 @@ figures:
       the place where x = 10 meets x = −10 and where the datum (6.1) has a corner. To move the seam,
       we widen the box and still measure the error only on |x| < 10. On the paper's box, the error
       peaks at the seam (d). With the seam moved, the AP scheme has order 1 in Δx (e), and the
-      explicit scheme has order 1 in Δt (f). The limit scheme's error becomes smaller, but keeps its
-      order 1/2. Its solution has corners of its own, which show as the inner peaks in (d).
+      explicit scheme has order 1 in Δt (f). The limit scheme's error becomes smaller. Its fitted order
+      in (e) rises only because (e) compares cell by cell, and at the nodes it stays 1/2. Its solution has corners of its own, which show as the inner peaks in (d).
 
 tables:
   convergence:

@@ -21,7 +21,7 @@ figures:
       ε = 0.1 (b). The dots are the datum's minimum over v, which has three wells. In the limit
       scheme (c), the profile never flattens and keeps these wells. The grey band is the exact
       solution at the last time. In (c), that exact solution is the Hopf-Lax formula of Bouin,
-      Calvez, Grenier and Nadin.
+      Calvez, Grenier and Nadin, which is already stationary at t = 2.1.
 
   fig13_phase_space:
     tables: [persistence_phase]
