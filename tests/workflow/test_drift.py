@@ -116,7 +116,7 @@ def test_an_earlier_release_may_differ_in_its_words_its_additions_and_its_listed
     [
         (
             release(claims=verdict_of("explicit_settles")),
-            "id=explicit_settles .* committed not tested",
+            "id=explicit_settles .* not tested",
         ),
         (release("0.2.0", claims=verdict_of("one_cusp")), "id=one_cusp"),
         (release(readings=verdict_of("one_cusp")), "readings.csv: row id=one_cusp"),

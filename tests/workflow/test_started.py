@@ -25,7 +25,6 @@ def outputs(project):
     return {path.name: path.read_bytes() for path in project.folder.glob("quick/[rf]*/*")}
 
 
-@pytest.mark.xdist_group("quick")
 @pytest.mark.slow
 def test_a_notebooks_backend_changes_no_byte(quick_run, project):
     project.run("fig09", *QUICK, **NOTEBOOK)
