@@ -8,7 +8,7 @@ import numpy as np
 from kinetic_hj import Grid
 
 from ._problems import POSITIVE_EPS
-from ._running import Run, Runner, largest_errors
+from ._running import Breakdown, Run, Runner, largest_errors
 
 NAME = "fixed grid"
 GRID = Grid(nx=16, nv=13, x_max=np.pi, v_max=3.25)
@@ -19,7 +19,7 @@ STEPS = 10
 @dataclass
 class FixedGrid:
     results: dict[float, np.ndarray] = field(default_factory=dict)  # φ, with μ as its last column
-    breakdowns: dict[float, str] = field(default_factory=dict)
+    breakdowns: dict[float, Breakdown | None] = field(default_factory=dict)
     declined: list[float] = field(default_factory=list)
     too_slow: list[float] = field(default_factory=list)
 

@@ -44,6 +44,19 @@ INTERPOLATES_F = Hint(
 SWITCH = Hint("the switch to the limit", "The result stops depending on ε while ε is too large.")
 LONGER_THAN_EPS = Hint("time steps longer than ε", "With shorter ones, the same ε passes.")
 
+# The thresholds of the experiments. A size of φ is in the units of its problem.
+ADDED = 0.25  # to the datum, to see whether it comes back
+LOST = 0.01  # of that constant; more than rounding would lose
+STUCK_RANGE = 1  # values that a bound holds lie closer together than this
+INSTANT = 1e-6  # a duration in which φ does not change
+LEAK = 0.01, 0.1  # the least and the most by which φ differs between neighbouring cells of the wave
+ROUNDING = 1e-4  # even in single precision
+SMALL_SHARE = 0.25  # an error that is at most this share of another does not explain it
+AT_REST = 0.02  # the most by which a datum that does not move may change its shape
+MISMATCH = 0.3  # a cause must explain a drift of φ up to this share
+WRONG_RATE = 0.001  # the smallest relative error in the rate that we name
+NO_GROWTH = 0.01  # in units of Δt
+
 
 def hint(study: Study, studies: Studies) -> Hint | None:
     try:
@@ -53,40 +66,67 @@ def hint(study: Study, studies: Studies) -> Hint | None:
 
 
 def _hint(study: Study, studies: Studies) -> Hint | None:
-    problem, eps, run = study.problem, study.eps, studies.runner.run
-    # The equation is linear in f, so a constant added to φ must come back in the new φ.
+    """The equation is linear in f, so a constant added to φ must come back in the new φ."""
+    plain = _after_one_step(study, studies, added=0)
+    raised = _after_one_step(study, studies, added=ADDED)
+    if largest(raised - plain - ADDED) > LOST:
+        return _of_lost_constant(plain, raised)
+    if study.problem == _problems.STEEP:
+        return _of_steep(study, studies)
+    return _of_an_instant(study, studies) or _of_the_whole_run(study, studies)
+
+
+def _after_one_step(study: Study, studies: Studies, added: float) -> np.ndarray:
+    problem, eps = study.problem, study.eps
     datum, grid, dt = set_up(problem, eps, level=0)
     unit = unit_of_phi(problem, eps)
-    plain, raised = (
-        studies.runner.march(problem.name, start, grid, dt, eps, steps=1)[0] / unit
-        for start in (datum, datum + unit / 4)
-    )
-    if largest(raised - plain - 1 / 4) > 0.01:
-        stuck = raised == plain
-        is_bounded = stuck.any(axis=0).sum() > 1 and np.ptp(plain[stuck]) < 1
-        return BOUND if is_bounded else None
-    if problem == _problems.STEEP:
-        lower = partial(_exact.steep_equilibrium, height=50)  # f stays just above exp(-690)
-        gentle = run(replace(problem, exact=lower, top_speed=34), eps, level=0)
-        return UNDERFLOW if gentle.size <= problem.tolerance else None
+    phi, *_ = studies.runner.march(problem.name, datum + added * unit, grid, dt, eps, steps=1)
+    return phi / unit
 
-    # In an instant φ must not change, and μ must be its density.
-    instant = run(replace(problem, duration=1e-6, steps=1), eps, level=1)
+
+def _of_lost_constant(plain: np.ndarray, raised: np.ndarray) -> Hint | None:
+    stuck = raised == plain
+    stuck_velocities = stuck.any(axis=0).sum()
+    return BOUND if stuck_velocities > 1 and np.ptp(plain[stuck]) < STUCK_RANGE else None
+
+
+def _of_steep(study: Study, studies: Studies) -> Hint | None:
+    lower = partial(_exact.steep_equilibrium, height=50)  # f stays just above exp(-690)
+    gentle = replace(study.problem, exact=lower, top_speed=34)
+    passes = studies.runner.run(gentle, study.eps, level=0).size <= gentle.tolerance
+    return UNDERFLOW if passes else None
+
+
+def _of_an_instant(study: Study, studies: Studies) -> Hint | None:
+    """In an instant φ must not change, and μ must be its density."""
+    problem = study.problem
+    instant = studies.runner.run(replace(problem, duration=INSTANT, steps=1), study.eps, level=1)
     if instant.largest_error["φ"] <= problem.tolerance < instant.largest_error["μ"]:
         return MU
-    fastest = instant.errors["φ"][:, -1]  # out of reach of jumps
-    if problem == _problems.LIMIT_WAVE and -0.1 < fastest.min() < -0.01 and fastest.max() < 1e-4:
-        return INTERPOLATES_F
+    fall = -instant.errors["φ"][:, -1]  # at the fastest velocity, which is out of reach of jumps
+    only_falls = LEAK[0] < fall.max() < LEAK[1] and fall.min() > -ROUNDING
+    return INTERPOLATES_F if problem == _problems.LIMIT_WAVE and only_falls else None
 
-    if problem in (_problems.WAVE, _problems.LIMIT_WAVE):
+
+def _of_the_whole_run(study: Study, studies: Studies) -> Hint | None:
+    if study.problem in _problems.WAVES:
         return _of_wave(study, studies)
-    if problem.long_steps:
-        # The wave passed with the Δt of the last grids. Only the Courant number is new on them.
-        sizes = study.sizes("φ")
-        error_stays = len(sizes) < 3 or not still_falls(sizes)
-        return MANY_CELLS if study.outcome_of("φ") == FAILED and error_stays else None
-    if problem.optional or problem.refines_x or study.breakdown:
-        return None
+    if study.problem.long_steps:
+        return _of_long_steps(study)
+    if study.problem in _problems.CONSTANT_IN_X and not study.breakdown:
+        return _of_jumps(study, studies)
+    return None
+
+
+def _of_long_steps(study: Study) -> Hint | None:
+    """The wave passed with the Δt of the last grids. Only the Courant number is new on them."""
+    sizes = study.sizes("φ")
+    error_stays = len(sizes) < 3 or not still_falls(sizes)
+    return MANY_CELLS if study.outcome_of("φ") == FAILED and error_stays else None
+
+
+def _of_jumps(study: Study, studies: Studies) -> Hint | None:
+    problem = study.problem
     if np.ptp(study.errors("φ")[-1], axis=0).max() > problem.tolerance:
         return PERIOD
     if problem in (EQUILIBRIUM, LIMIT_EQUILIBRIUM):
@@ -94,7 +134,7 @@ def _hint(study: Study, studies: Studies) -> Hint | None:
     if study.outcome_of("μ") == FAILED:  # no rate of jumps changes the mass
         return None
     if problem == RELAXATION:
-        return _wrong_rate(_rate_of_leaving(studies, eps))
+        return _wrong_rate(_rate_of_leaving(studies, study.eps))
     return _wrong_limit_rate(study)
 
 
@@ -104,7 +144,7 @@ def _of_wave(study: Study, studies: Studies) -> Hint | None:
     constant_in_x = RELAXATION if wave.scaled else _problems.LIMIT_RELAXATION
     with_the_same_dt = replace(constant_in_x, duration=wave.duration, steps=wave.steps)
     relaxed = studies.runner.run(with_the_same_dt, study.eps, last_level)
-    if relaxed.breakdown or relaxed.size > study.evidence[-1].size / 4:
+    if relaxed.breakdown or relaxed.size > SMALL_SHARE * study.evidence[-1].size:
         return None
 
     def datum(t: float, theta: np.ndarray, v: np.ndarray) -> _exact.Solution:
@@ -113,7 +153,7 @@ def _of_wave(study: Study, studies: Studies) -> Hint | None:
     # On a very long period this datum stays as it is, or at ε = 0 grows equally at every x.
     still = replace(wave, exact=datum, length=_problems.VERY_LONG, nx=512, steps=1)
     at_rest = studies.runner.run(still, study.eps, level=0)
-    if np.ptp(at_rest.error, axis=0).max() < 0.02:
+    if np.ptp(at_rest.error, axis=0).max() < AT_REST:
         return TRANSPORT
     on_another_period = studies.runner.run(replace(still, length=100), study.eps, level=0)
     return BUILT_IN_DX if np.array_equal(at_rest.error, on_another_period.error) else None
@@ -130,9 +170,9 @@ def _of_equilibrium(study: Study, studies: Studies) -> Hint | None:
     drift = study.final_error("φ").mean()  # in a unit of time
     if jumped.size > tolerance:
         mass = np.exp(-jumped.errors["φ"].mean() / 8)  # each of the 8 time steps multiplies f by it
-        return MASS if abs(1 - mass - drift) < 0.3 * abs(drift) else None
+        return MASS if abs(1 - mass - drift) < MISMATCH * abs(drift) else None
     rate = _rate_of_leaving(studies, study.eps)
-    return _wrong_rate(rate) if abs(rate - 1 - drift) < 0.3 * abs(drift) else ARRIVALS
+    return _wrong_rate(rate) if abs(rate - 1 - drift) < MISMATCH * abs(drift) else ARRIVALS
 
 
 def _rate_of_leaving(studies: Studies, eps: float) -> float:
@@ -151,7 +191,7 @@ def _rate_of_leaving(studies: Studies, eps: float) -> float:
 
 
 def _wrong_rate(rate: float) -> Hint | None:
-    if abs(rate - 1) > 0.001:
+    if abs(rate - 1) > WRONG_RATE:
         return Hint(RATE, f"It must be 1/ε, and we measure about {rate:z.3f}/ε.")
     return None
 
@@ -159,12 +199,12 @@ def _wrong_rate(rate: float) -> Hint | None:
 def _wrong_limit_rate(study: Study) -> Hint | None:
     fastest = study.final_error("φ")[0, -1]  # out of reach of jumps
     growth = 1 + fastest / study.problem.duration
-    if abs(growth - 1) < 0.001:
+    if abs(growth - 1) < WRONG_RATE:
         return None
     advice = (
         "A fraction exp(-Δt/ε) of the particles does not jump in a time step, so their φ must grow "
         f"by Δt. We measure about {growth:z.3f} Δt."
     )
-    if abs(growth) < 0.01:
+    if abs(growth) < NO_GROWTH:
         advice += " The implicit Euler method has this fault as ε → 0."
     return Hint(RATE, advice)

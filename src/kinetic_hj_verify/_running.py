@@ -15,6 +15,18 @@ from ._step import BLOW_UP, CheckedStep, blow_up
 QUIET_SECONDS = 5.0  # before the first line of progress, and between lines
 
 
+@dataclass(frozen=True)
+class Breakdown:
+    """A NaN or a blow-up, which ends a run."""
+
+    what: str  # follows "the step"
+    time_step: int
+    is_nan: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.what} at time step {self.time_step}"
+
+
 @dataclass(frozen=True, eq=False)
 class Run:
     """`error` has a row for each x at which we extrapolate, with φ at some velocities and then μ.
@@ -26,7 +38,7 @@ class Run:
     dt: float
     error: np.ndarray
     largest_error: dict[str, float]
-    breakdown: str = ""  # describes a NaN or a blow-up, if there was one
+    breakdown: Breakdown | None = None
 
     @property
     def errors(self) -> dict[str, np.ndarray]:
@@ -93,18 +105,19 @@ class Runner:
 
     def march(
         self, name: str, datum: np.ndarray, grid: Grid, dt: float, eps: float, steps: int
-    ) -> tuple[np.ndarray, np.ndarray, str]:
-        """φ and μ after so many time steps. A NaN or a blow-up ends the run, and is described."""
+    ) -> tuple[np.ndarray, np.ndarray, Breakdown | None]:
+        """φ and μ after so many time steps, or at a breakdown."""
         bound = BLOW_UP * (1 + largest(datum))
         phi = datum.copy()
         for number in range(1, steps + 1):
             phi, mu = self.step(phi, grid, dt, eps)
             self._report(f"{name} at ε = {eps:g}, nx = {grid.nx}, time step {number} of {steps}")
-            if breakdown := blow_up(phi, mu, bound):
-                return phi, mu, f"{breakdown} at time step {number}"
+            if what := blow_up(phi, mu, bound):
+                is_nan = bool(np.isnan(phi).any() or np.isnan(mu).any())
+                return phi, mu, Breakdown(what, number, is_nan)
         if phi.max() > bound:
-            return phi, mu, f"returned φ = {phi.max():.3g} at time step {steps}"
-        return phi, mu, ""
+            return phi, mu, Breakdown(f"returned φ = {phi.max():.3g}", steps)
+        return phi, mu, None
 
     def _report(self, where: str) -> None:
         now = time.monotonic()

@@ -1,6 +1,7 @@
 """Does the step solve the equation? At each ε, it must converge on grids that resolve ε."""
 
 from dataclasses import dataclass, field, replace
+from enum import Enum
 
 import numpy as np
 
@@ -16,6 +17,13 @@ STABILITY_LIMIT = (
     "The step has a stability limit: it cannot take a time step in which particles cross ten cells "
     "or more. For `compare` it must accept any dt, for example by taking shorter time steps itself."
 )
+
+
+class Ignored(Enum):
+    """What a step may treat as 0. The value is its name in an answer."""
+
+    EPS = "ε"
+    TIME_STEP = "a time step as short as ε"
 
 
 @dataclass
@@ -63,10 +71,10 @@ def _stability_words(study: Study) -> str:
 
 def at_positive_eps(studies: Studies) -> Findings:
     findings = Findings()
-    treated_as_zero: dict[str, list[float]] = {}
+    treated_as_zero: dict[Ignored, list[float]] = {}
     has_threshold = not _ignored(studies, 1.0)  # to ignore ε = 1 is simply a fault
     for eps in sorted(POSITIVE_EPS, key=lambda eps: eps != 1):  # errors are easiest to read at 1
-        ignored = _ignored(studies, eps) if has_threshold else ""
+        ignored = _ignored(studies, eps) if has_threshold else None
         if ignored and eps <= NEGLIGIBLE:
             treated_as_zero.setdefault(ignored, []).append(eps)
             findings.examine(studies, LIMIT, eps)
@@ -74,12 +82,12 @@ def at_positive_eps(studies: Studies) -> Findings:
         problems = [problem for problem in SCALED if problem != STEEP or eps <= STEEP_FROM]
         findings.examine(studies, problems, eps)
         has_failed = eps not in [*findings.passed, *findings.declined]
-        if has_failed and ignored == "ε" and 1 in findings.passed:
+        if has_failed and ignored is Ignored.EPS and 1 in findings.passed:
             findings.failures[-1] = replace(findings.failures[-1], hint=_hints.SWITCH)
     for ignored, values in treated_as_zero.items():
-        findings.notes[ignored] = (
-            f"At {span(values)} the step treats {ignored} as 0, which changes φ by a negligible "
-            "amount. There we tested it on the problems of the limit equation."
+        findings.notes[ignored.name] = (
+            f"At {span(values)} the step treats {ignored.value} as 0, which changes φ by a "
+            "negligible amount. There we tested it on the problems of the limit equation."
         )
     return findings
 
@@ -113,7 +121,7 @@ def answer(positive: Findings, zero: Findings, tiny: Findings) -> Answer:
     return Answer(True, f", at {span([*positive.passed, *zero.passed])}.", (*notes, *declined))
 
 
-def _ignored(studies: Studies, eps: float) -> str:
+def _ignored(studies: Studies, eps: float) -> Ignored | None:
     """What the step treats as 0 at this ε, if anything. We halve it, and see whether φ changes.
 
     A loop over sub-steps often stops at a remainder such as 1e-14, and so skips a short time step.
@@ -129,9 +137,9 @@ def _ignored(studies: Studies, eps: float) -> str:
     try:
         # With half the Δx, only the transport changes.
         if np.array_equal(after_one_step(WAVE), after_one_step(WAVE, dx_factor=0.5)):
-            return "a time step as short as ε"
+            return Ignored.TIME_STEP
         if np.array_equal(after_one_step(RELAXATION), after_one_step(RELAXATION, eps_factor=0.5)):
-            return "ε"
+            return Ignored.EPS
     except NotImplementedError:
         pass
-    return ""
+    return None

@@ -6,7 +6,7 @@ import numpy as np
 
 from ._extrapolation import LEVELS, bias, largest, order, still_falls, vanishes
 from ._problems import Problem
-from ._running import Run, Runner
+from ._running import Breakdown, Run, Runner
 from ._step import StepError, explain, is_deliberate
 
 PASSED, FAILED, DECLINED = "passed", "failed", "declined"
@@ -35,7 +35,7 @@ class Study:
         return (self.same_as or self).runs
 
     @property
-    def breakdown(self) -> str:
+    def breakdown(self) -> Breakdown | None:
         return self.evidence[-1].breakdown
 
     def errors(self, unknown: str) -> list[np.ndarray]:
@@ -77,7 +77,7 @@ class Study:
     def is_unstable(self) -> bool:
         """Whether the error grew faster than the number of time steps. An instant NaN did not."""
         if self.breakdown:
-            return self.breakdown != "returned NaN at time step 1"
+            return not (self.breakdown.is_nan and self.breakdown.time_step == 1)
         sizes = [run.size for run in self.evidence]
         return len(sizes) > 1 and order(sizes[-2], sizes[-1]) < -2
 

@@ -36,7 +36,7 @@ def rows(studies: Studies, fixed: _fixed_grid.FixedGrid, limit_of: dict[float, f
             outcome = PASSED if fixed.is_near(eps, limit) else FAILED
             row = _row(_fixed_grid.NAME, eps, fixed.against(eps, limit), outcome)
             found.append(
-                row._replace(note=breakdown or f"the distance from the run at ε = {limit:g}")
+                row._replace(note=row.note or f"the distance from the run at ε = {limit:g}")
             )
     for eps in fixed.declined:
         found.append(Row(_fixed_grid.NAME, eps, outcome=DECLINED))
@@ -69,5 +69,5 @@ def _row(problem: str, eps: float, run: Run, outcome: str) -> Row:
         error_mu=run.largest_error["μ"],
         error=run.size,
         outcome=outcome,
-        note=run.breakdown,
+        note=str(run.breakdown or ""),
     )
