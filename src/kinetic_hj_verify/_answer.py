@@ -4,7 +4,10 @@ from dataclasses import dataclass
 
 from ._extrapolation import bias, largest, order
 from ._problems import POSITIVE_EPS
+from ._refusals import DIVISORS
 from ._studies import FAILED, Study
+
+SUBCYCLE = "subcycle, that is, divide the time step into shorter ones"
 
 
 @dataclass(frozen=True)
@@ -97,6 +100,15 @@ def declined_words(values: list[float]) -> tuple[str, ...]:
     if not values:
         return ()
     return (f"We did not test {span(values)}, where the step raises NotImplementedError.",)
+
+
+def refused_words(values: list[float]) -> tuple[str, ...]:
+    if not values:
+        return ()
+    return (
+        f"We did not test {span(values)}, where the step refuses even 1/{DIVISORS[-1]} of our time "
+        f"step. To be tested there, it must {SUBCYCLE}.",
+    )
 
 
 def _digits(error: float) -> str:

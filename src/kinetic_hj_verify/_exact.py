@@ -62,6 +62,17 @@ def steep_equilibrium(t: float, theta: np.ndarray, v: np.ndarray, height: float 
     return phi + level, mu + level[:, 0]
 
 
+def rough(t: float, theta: np.ndarray, v: np.ndarray) -> Solution:
+    """A datum that holds every Fourier mode of its grid in x, with the amplitude 0.01 in all.
+
+    By the maximum principle that amplitude cannot grow, at any ε ≥ 0. We know no more of the
+    solution, so for t > 0 we return 0, and a run measures only how much φ and μ vary in x.
+    """
+    amplitude = 0.01 if t == 0 else 0
+    chirp = amplitude * np.cos(theta.size * theta**2 / (4 * np.pi))
+    return chirp + np.zeros_like(v), chirp[:, 0]
+
+
 def _from_ratio(ratio: np.ndarray, mean: np.ndarray, v: np.ndarray) -> Solution:
     return v**2 / 2 - np.log(ratio), -LOG_MASS - np.log(mean)
 

@@ -9,7 +9,7 @@ from functools import partial
 
 import numpy as np
 
-from . import _exact, _problems
+from . import _exact, _problems, _stability
 from ._answer import Hint
 from ._extrapolation import largest, still_falls
 from ._problems import EQUILIBRIUM, LIMIT_EQUILIBRIUM, RELAXATION
@@ -43,6 +43,7 @@ INTERPOLATES_F = Hint(
 )
 SWITCH = Hint("the switch to the limit", "The result stops depending on ε while ε is too large.")
 LONGER_THAN_EPS = Hint("time steps longer than ε", "With shorter ones, the same ε passes.")
+SHRINKING_LIMIT = Hint("the stability limit", "On a fixed grid, it must not tend to 0 with ε.")
 
 # The thresholds of the experiments. A size of φ is in the units of its problem.
 ADDED = 0.25  # to the datum, to see whether it comes back
@@ -77,7 +78,7 @@ def _hint(study: Study, studies: Studies) -> Hint | None:
 
 
 def _after_one_step(study: Study, studies: Studies, added: float) -> np.ndarray:
-    problem, eps = study.problem, study.eps
+    problem, eps = study.shortened, study.eps
     datum, grid, dt = set_up(problem, eps, level=0)
     unit = unit_of_phi(problem, eps)
     phi, *_ = studies.runner.march(problem.name, datum + added * unit, grid, dt, eps, steps=1)
@@ -92,7 +93,7 @@ def _of_lost_constant(plain: np.ndarray, raised: np.ndarray) -> Hint | None:
 
 def _of_steep(study: Study, studies: Studies) -> Hint | None:
     lower = partial(_exact.steep_equilibrium, height=50)  # f stays just above exp(-690)
-    gentle = replace(study.problem, exact=lower, top_speed=34)
+    gentle = replace(study.shortened, exact=lower, top_speed=34)
     passes = studies.runner.run(gentle, study.eps, level=0).size <= gentle.tolerance
     return UNDERFLOW if passes else None
 
@@ -110,7 +111,9 @@ def _of_an_instant(study: Study, studies: Studies) -> Hint | None:
 
 def _of_the_whole_run(study: Study, studies: Studies) -> Hint | None:
     if study.problem in _problems.WAVES:
-        return _of_wave(study, studies)
+        return _stability.hint(study, studies) or _of_wave(study, studies)
+    if study.problem in _problems.OTHERS_AT_THE_WAVES_COURANT:
+        return _stability.hint(study, studies)
     if study.problem.long_steps:
         return _of_long_steps(study)
     if study.problem in _problems.CONSTANT_IN_X and not study.breakdown:
@@ -140,7 +143,7 @@ def _of_jumps(study: Study, studies: Studies) -> Hint | None:
 
 def _of_wave(study: Study, studies: Studies) -> Hint | None:
     """The transport is at fault only if the step is right where nothing moves."""
-    wave, last_level = study.problem, len(study.evidence) - 1
+    wave, last_level = study.shortened, len(study.evidence) - 1
     constant_in_x = RELAXATION if wave.scaled else _problems.LIMIT_RELAXATION
     with_the_same_dt = replace(constant_in_x, duration=wave.duration, steps=wave.steps)
     relaxed = studies.runner.run(with_the_same_dt, study.eps, last_level)

@@ -4,9 +4,9 @@ On a fixed grid it must tend to a limit as ε → 0, and that limit must be a co
 the limit equation.
 """
 
-from ._answer import Answer, Failure, declined_words, paragraphs, span
-from ._fixed_grid import DT, NAME, FixedGrid, allowed_distance
-from ._hints import LONGER_THAN_EPS
+from ._answer import Answer, Failure, declined_words, paragraphs, refused_words, span
+from ._fixed_grid import NAME, FixedGrid, allowed_distance
+from ._hints import LONGER_THAN_EPS, SHRINKING_LIMIT
 from ._solves import NEGLIGIBLE, Findings, on_limit_problems
 from ._studies import Studies
 
@@ -49,11 +49,18 @@ def answer(
 ) -> Answer:
     above_zero = [eps for eps in fixed.results if eps > 0]
     if not above_zero and not (positive.tried and zero.failures):
+        if fixed.refused:
+            return Answer(
+                None, ": on our fixed grid, the step refuses even our shortest time step."
+            )
         return Answer(
             None, ": on our fixed grid, the step raises NotImplementedError at every ε > 0."
         )
-    tried = span([*above_zero, *zero.tried])
-    untried = (*declined_words([*fixed.declined, *zero.declined]), *_too_slow_words(fixed))
+    shrinking = _where_the_limit_shrinks(fixed)
+    tried = span([*above_zero, *zero.tried, *shrinking])
+    refused = [eps for eps in [*fixed.refused, *zero.refused] if eps not in shrinking]
+    untried = declined_words([*fixed.declined, *zero.declined])
+    untried += refused_words(refused) + _too_slow_words(fixed)
 
     failures = [*zero.failures, *tiny.failures, *_on_the_fixed_grid(fixed, limit_of, positive)]
     if failures:
@@ -75,7 +82,7 @@ def _on_the_fixed_grid(
 ) -> list[Failure]:
     failures = []
     for eps, breakdown in fixed.breakdowns.items():
-        hint = LONGER_THAN_EPS if eps in positive.passed and eps < DT else None
+        hint = LONGER_THAN_EPS if eps in positive.passed and eps < fixed.dt else None
         if breakdown:
             failures.append(Failure(NAME, eps, f"the step {breakdown}", hint))
         elif eps in limit_of and not fixed.is_near(eps, limit_of[eps]):
@@ -85,7 +92,16 @@ def _on_the_fixed_grid(
                 f"{span([limit_of[eps]])}, and we allow {allowed_distance(eps):.2g}"
             )
             failures.append(Failure(NAME, eps, how, hint))
+    for eps in _where_the_limit_shrinks(fixed):
+        how = f"the step refuses Δt = {fixed.dt:g}, which it accepts at a larger ε"
+        failures.append(Failure(NAME, eps, how, SHRINKING_LIMIT))
     return failures
+
+
+def _where_the_limit_shrinks(fixed: FixedGrid) -> list[float]:
+    """Each ε at which the step refuses the time step that it takes at a larger ε."""
+    largest_accepted = max(fixed.results, default=0)
+    return [eps for eps in fixed.refused if eps < largest_accepted]
 
 
 def _too_slow_words(fixed: FixedGrid) -> tuple[str, ...]:

@@ -36,7 +36,13 @@ class Problem:
     most_levels: int = 7
     tolerance: float = 3e-4  # a coefficient that is wrong by 1% moves φ by five times as much
     optional: bool = False  # whether a step may decline it, and still pass at that ε
-    long_steps: bool = False  # whether particles cross many cells in one time step
+    long_steps: bool = False  # whether particles cross more than one cell in a time step
+    rough: bool = False  # whether the error is only the variation in x, which must not grow
+
+    @property
+    def courant(self) -> float:
+        """The cells that the fastest particle crosses in a time step, without rounding noise."""
+        return float(f"{self.top_speed * self.duration / self.steps * self.nx / self.length:.6g}")
 
     def velocities(self, level: int = 0) -> np.ndarray:
         half = round(self.top_speed / self.dv) * 2**level
@@ -46,6 +52,10 @@ class Problem:
         """A row for each cell, with φ at each velocity and then μ."""
         phases = 2 * np.pi * np.arange(nx)[:, None] / nx
         return self.offset + np.column_stack(self.exact(t, phases, v))
+
+
+def courant_words(courant: float) -> str:
+    return f"{courant:.1f}" if courant > 1 else f"{courant:.2g}"
 
 
 # Each of these problems adds one part of the equation to those before it.
@@ -115,6 +125,22 @@ STEEP = Problem(
     tolerance=100,  # an underflow moves φ by 250 or more
     optional=True,
 )
+# On a smooth datum an instability must grow from rounding errors, and short time steps can hide it.
+# Here particles cross 195 cells. With central differences and Euler's method at the Courant number
+# c, the datum then grows by about exp(195 c / 2), which shows even on our shortest time steps.
+ROUGH = Problem(
+    "rough datum",
+    _exact.rough,
+    duration=0.2,
+    steps=256,  # a Courant number of 0.76
+    length=np.pi / 32,
+    nx=16,
+    points=16,
+    most_levels=1,
+    tolerance=0.1,  # ten times the amplitude of the datum
+    optional=True,
+    rough=True,
+)
 LONG_STEPS = replace(
     WAVE,
     name="wave with long steps",
@@ -136,6 +162,20 @@ SHORT_PERIOD = replace(
     tolerance=10,  # enough to see values that come from outside the period
     optional=True,
     long_steps=True,
+)
+# A step that divides a time step into too few parts is at its worst just below two cells.
+MEDIUM_ROUGH = replace(
+    ROUGH,
+    name="rough datum with medium steps",
+    duration=1 / 9,
+    steps=64,  # a Courant number of 1.7
+    long_steps=True,
+)
+MEDIUM_STEPS = replace(
+    LONG_STEPS,
+    name="wave with medium steps",
+    duration=1 / 9,
+    steps=4,  # a Courant number of 1.7
 )
 LIMIT_ODD_WAVE = replace(
     ODD_WAVE,
@@ -170,12 +210,30 @@ LIMIT_SHORT_PERIOD = replace(
     exact=_exact.limit_equilibrium,
     scaled=False,
 )
+LIMIT_ROUGH = replace(ROUGH, name="limit rough datum", scaled=False)
+LIMIT_MEDIUM_ROUGH = replace(MEDIUM_ROUGH, name="limit rough datum with medium steps", scaled=False)
+LIMIT_MEDIUM_STEPS = replace(
+    MEDIUM_STEPS, name="limit wave with medium steps", exact=_exact.limit_wave, scaled=False
+)
 
 WAVES = WAVE, LIMIT_WAVE
+OTHERS_AT_THE_WAVES_COURANT = ODD_WAVE, ROUGH, LIMIT_ODD_WAVE, LIMIT_ROUGH
 CONSTANT_IN_X = EQUILIBRIUM, RELAXATION, LIMIT_EQUILIBRIUM, LIMIT_RELAXATION
 
 # In the order in which they are tried. The optional problems come last.
-SCALED = [EQUILIBRIUM, RELAXATION, WAVE, ODD_WAVE, ONE_CELL, STEEP, LONG_STEPS, SHORT_PERIOD]
+SCALED = [
+    EQUILIBRIUM,
+    RELAXATION,
+    WAVE,
+    ODD_WAVE,
+    ONE_CELL,
+    STEEP,
+    ROUGH,
+    LONG_STEPS,
+    SHORT_PERIOD,
+    MEDIUM_ROUGH,
+    MEDIUM_STEPS,
+]
 LIMIT = [
     LIMIT_EQUILIBRIUM,
     LIMIT_RELAXATION,
@@ -184,6 +242,9 @@ LIMIT = [
     LIMIT_ODD_WAVE,
     LIMIT_ONE_CELL,
     LIMIT_STEEP,
+    LIMIT_ROUGH,
     LIMIT_LONG_STEPS,
     LIMIT_SHORT_PERIOD,
+    LIMIT_MEDIUM_ROUGH,
+    LIMIT_MEDIUM_STEPS,
 ]

@@ -10,6 +10,7 @@ from kinetic_hj import Grid
 
 from ._extrapolation import largest
 from ._problems import Problem
+from ._refusals import first_time_step
 from ._step import BLOW_UP, CheckedStep, blow_up
 
 QUIET_SECONDS = 5.0  # before the first line of progress, and between lines
@@ -83,7 +84,7 @@ def _at_points(error: np.ndarray, points: int) -> np.ndarray:
 
 
 class Runner:
-    """If the step raises NotImplementedError, so does each method."""
+    """If the step raises NotImplementedError, so does each method. TooLong is one kind of it."""
 
     def __init__(self, step: CheckedStep) -> None:
         self.step = step
@@ -98,6 +99,8 @@ class Runner:
             mu = mu / eps + np.log(eps) / 2  # dv, in the integral for ρ, has the unit √ε
         exact = problem.solution(problem.duration, grid.nx, problem.velocities(level))
         error = np.column_stack([phi, mu]) - exact
+        if problem.rough:
+            error -= error.mean(axis=0)
         columns = [*range(0, grid.nv, 2**level), grid.nv]  # the velocities of level 0, and μ
         sample = _at_points(error[:, columns], problem.points)
         known = error if problem.exact_everywhere else sample
@@ -108,9 +111,10 @@ class Runner:
     ) -> tuple[np.ndarray, np.ndarray, Breakdown | None]:
         """φ and μ after so many time steps, or at a breakdown."""
         bound = BLOW_UP * (1 + largest(datum))
-        phi = datum.copy()
+        phi, mu = first_time_step(self.step, datum, grid, dt, eps)
         for number in range(1, steps + 1):
-            phi, mu = self.step(phi, grid, dt, eps)
+            if number > 1:
+                phi, mu = self.step(phi, grid, dt, eps)
             self._report(f"{name} at ε = {eps:g}, nx = {grid.nx}, time step {number} of {steps}")
             if what := blow_up(phi, mu, bound):
                 is_nan = bool(np.isnan(phi).any() or np.isnan(mu).any())

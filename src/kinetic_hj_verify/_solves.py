@@ -5,18 +5,14 @@ from enum import Enum
 
 import numpy as np
 
-from . import _hints
-from ._answer import Answer, Failure, declined_words, failure_of, paragraphs, span
+from . import _hints, _stability
+from ._answer import Answer, Failure, declined_words, failure_of, paragraphs, refused_words, span
 from ._problems import LIMIT, POSITIVE_EPS, RELAXATION, SCALED, STEEP, WAVE, Problem
 from ._running import set_up
-from ._studies import DECLINED, PASSED, Studies, Study
+from ._studies import FAILED, PASSED, Studies, Study
 
 STEEP_FROM = 0.1  # from this ε down, f underflows on the paper's own datum (6.1)
 NEGLIGIBLE = 1e-6  # to treat such an ε as 0 changes φ by a negligible amount
-STABILITY_LIMIT = (
-    "The step has a stability limit: it cannot take a time step in which particles cross ten cells "
-    "or more. For `compare` it must accept any dt, for example by taking shorter time steps itself."
-)
 
 
 class Ignored(Enum):
@@ -28,11 +24,13 @@ class Ignored(Enum):
 
 @dataclass
 class Findings:
-    """The values of ε at which the step passed, declined or failed."""
+    """The values of ε at which the step passed, declined, refused or failed."""
 
     passed: list[float] = field(default_factory=list)
     declined: list[float] = field(default_factory=list)
+    refused: list[float] = field(default_factory=list)  # even on our shortest time steps
     failures: list[Failure] = field(default_factory=list)
+    limits: dict[float, _stability.Limit] = field(default_factory=dict)  # by ε
     notes: dict[str, str] = field(default_factory=dict)  # by topic, so that each is said once
 
     @property
@@ -41,32 +39,34 @@ class Findings:
 
     def examine(self, studies: Studies, problems: list[Problem], eps: float) -> None:
         """Try the problems in turn, until one fails."""
-        is_declined = False
+        made: list[Study] = []
+        missing: list[Study] = []  # those that the step must not decline, and did
         for problem in problems:
-            if is_declined and problem.optional:
+            if missing and problem.optional:
                 break
-            study = studies.of(problem, eps)
-            if study.outcome == PASSED:
+            if any(done.is_beyond_the_limit and done.courant <= problem.courant for done in made):
                 continue
-            if problem.long_steps and (study.outcome == DECLINED or study.is_unstable):
-                self.notes.setdefault("stability", _stability_words(study))
-            elif study.outcome != DECLINED:
+            study = studies.of(problem, eps)
+            made.append(study)
+            if study.outcome == PASSED or study.is_beyond_the_limit:
+                continue
+            if study.outcome == FAILED:
                 is_first = all(failure.problem != problem.name for failure in self.failures)
                 hint = _hints.hint(study, studies) if is_first else None
                 self.failures.append(failure_of(study, hint))
                 return
-            elif problem.optional:
+            if problem.optional:
                 words = f'The step declines the problem "{problem.name}", so that was not tested.'
-                self.notes.setdefault(study.refusal, f"{words}\n{study.refusal}")
+                topic = problem.name if study.is_too_long else study.refusal
+                self.notes.setdefault(topic, f"{words}\n{study.refusal}")
             else:
-                is_declined = True
-        (self.declined if is_declined else self.passed).append(eps)
-
-
-def _stability_words(study: Study) -> str:
-    if study.refusal:
-        return f"{STABILITY_LIMIT} It refuses such a time step here:\n{study.refusal}"
-    return f"{STABILITY_LIMIT} With such time steps its error grows without bound."
+                missing.append(study)
+        if missing:
+            (self.refused if missing[0].is_too_long else self.declined).append(eps)
+            return
+        self.passed.append(eps)
+        if limit := _stability.limit_of(made):
+            self.limits[eps] = limit
 
 
 def at_positive_eps(studies: Studies) -> Findings:
@@ -81,7 +81,7 @@ def at_positive_eps(studies: Studies) -> Findings:
             continue
         problems = [problem for problem in SCALED if problem != STEEP or eps <= STEEP_FROM]
         findings.examine(studies, problems, eps)
-        has_failed = eps not in [*findings.passed, *findings.declined]
+        has_failed = any(failure.eps == eps for failure in findings.failures)
         if has_failed and ignored is Ignored.EPS and 1 in findings.passed:
             findings.failures[-1] = replace(findings.failures[-1], hint=_hints.SWITCH)
     for ignored, values in treated_as_zero.items():
@@ -104,21 +104,29 @@ def answer(positive: Findings, zero: Findings, tiny: Findings) -> Answer:
     A step that fails in both has the wrong limit, which belongs to the other question. If it fails
     at ε = 0 alone, then its code for that case solves another equation.
     """
+    declined = declined_words([*positive.declined, *zero.declined])
+    declined += refused_words([*positive.refused, *zero.refused])
     if not positive.tried and not zero.tried:
+        if positive.refused or zero.refused:
+            return Answer(None, ": the step refuses our time steps.", declined)
         return Answer(None, ": at every ε, the step raises NotImplementedError on some grid.")
     judged = positive if positive.tried else zero
     if zero.failures and tiny.passed and not positive.failures:
         judged = Findings(positive.passed, failures=zero.failures)
-    declined = declined_words([*positive.declined, *zero.declined])
     if judged.failures:
         reason = f". We tried {span(judged.tried)}."
         reason += f" The step passes at {span(judged.passed)}." if judged.passed else ""
         details = (*paragraphs(judged.failures), *declined)
         return Answer(False, reason, details, judged.failures[0])
-    notes = list((tiny.notes | zero.notes | positive.notes).values())
+    passed = [*positive.passed, *zero.passed]
+    limits = tiny.limits | zero.limits | positive.limits
+    notes = [
+        *_stability.remark(limits, passed),
+        *(tiny.notes | zero.notes | positive.notes).values(),
+    ]
     if zero.failures:
         notes.append("The step is wrong at ε = 0, which counts against it in the next answer.")
-    return Answer(True, f", at {span([*positive.passed, *zero.passed])}.", (*notes, *declined))
+    return Answer(True, f", at {span(passed)}.", (*notes, *declined))
 
 
 def _ignored(studies: Studies, eps: float) -> Ignored | None:

@@ -1,12 +1,14 @@
 """Find out whether a step's results depend on the calls before it."""
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from kinetic_hj import Grid
 
 from ._problems import LIMIT_WAVE, POSITIVE_EPS, WAVE
+from ._refusals import on_shorter_steps
 from ._running import Runner, set_up, unit_of_phi
 
 NOISE = 1e-5  # allows for threads that add in any order, and for an iteration's first guess
@@ -18,12 +20,13 @@ class StateProbe:
     def __init__(self, runner: Runner) -> None:
         self.runner = runner
         self.first_results: dict[float, np.ndarray] = {}
+        self.divisors: dict[float, int] = {}  # by ε, of the wave's time step
 
     def before_the_tests(self) -> str:
         """We change the shape of φ last, since an array that the step kept may not fit another."""
         for eps in sorted([*POSITIVE_EPS, 0.0], key=lambda eps: eps != 1):
             try:
-                if self._remembers_phi(eps):
+                if on_shorter_steps(partial(self._remembers_phi, eps)):
                     return _same_call_differs(eps)
             except NotImplementedError:
                 continue
@@ -44,7 +47,8 @@ class StateProbe:
                 return _same_call_differs(eps)
         return ""
 
-    def _remembers_phi(self, eps: float) -> bool:
+    def _remembers_phi(self, eps: float, divisor: int) -> bool:
+        self.divisors[eps] = divisor
         first = self.first_results[eps] = self._call(eps)
         if not np.isfinite(first).all():
             return not _agree(first, self._call(eps))
@@ -61,6 +65,9 @@ class StateProbe:
         So we make three calls in different orders, each time on a grid that the step has not seen.
         These grids hold several periods of one datum, so their results should agree. We check that
         first, with the calls in the same order.
+
+        We miss a cached array that the step wrongly reuses for another nx. Such a step gets "No" in
+        place of "Not tested", and the answer does not name the cache.
         """
         accepted = list(self.first_results)
         if not accepted:
@@ -68,6 +75,7 @@ class StateProbe:
         eps, other_eps = accepted[0], accepted[:2][-1]
         problem = WAVE if eps > 0 else LIMIT_WAVE
         datum, grid, dt = set_up(problem, eps, level=0)
+        dt /= max(self.divisors[eps], self.divisors[other_eps])
         wider = replace(grid, x_max=2 * grid.x_max)
         calls = [(grid, dt, eps), (grid, dt / 2, other_eps), (wider, dt, eps)]
         results = []
@@ -92,6 +100,7 @@ class StateProbe:
         problem = WAVE if eps > 0 else LIMIT_WAVE
         unit = unit_of_phi(problem, eps)
         datum, grid, dt = set_up(problem, eps, level=0)
+        dt /= self.divisors[eps]
         if start is not None:
             datum = start * unit
         phi, mu, _ = self.runner.march("state", datum, grid, dt, eps, steps=1)

@@ -1,21 +1,19 @@
 """Refine the grid of a problem until it is clear whether the errors in φ and in μ vanish."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ._extrapolation import LEVELS, bias, largest, order, still_falls, vanishes
-from ._problems import Problem
+from ._problems import Problem, courant_words
+from ._refusals import DIVISORS, TooLong, refusal
 from ._running import Breakdown, Run, Runner
-from ._step import StepError, explain, is_deliberate
+from ._step import StepError
 
 PASSED, FAILED, DECLINED = "passed", "failed", "declined"
 
-ON_A_LONG_STEP = (
-    "In this call, particles cross many cells. To refuse such a call, raise NotImplementedError."
-)
 LEVELS_TO_MATCH = 2
-ROUGH = 10  # times the tolerance, for errors that are too irregular to extrapolate well
+IRREGULAR = 10  # times the tolerance, for errors that are too irregular to extrapolate well
 
 
 @dataclass(eq=False)
@@ -28,6 +26,18 @@ class Study:
     outcome: str = DECLINED
     refusal: str = ""  # the exception by which the step declined, with the user's line
     same_as: "Study | None" = None  # an earlier study whose errors this one repeats
+    divisor: int = 1  # of the problem's time steps, if the step refused longer ones
+    guard: str = ""  # the exception by which the step last refused a time step, with its line
+    is_too_long: bool = False  # whether it declined by refusing even these time steps
+
+    @property
+    def shortened(self) -> Problem:
+        """The problem with the time steps that we ran."""
+        return replace(self.problem, steps=self.divisor * self.problem.steps)
+
+    @property
+    def courant(self) -> float:
+        return self.problem.courant / self.divisor
 
     @property
     def evidence(self) -> list[Run]:
@@ -70,7 +80,7 @@ class Study:
         if not falls and (has_grown or len(errors) > LEVELS):
             return FAILED
         if len(errors) == self.problem.most_levels:
-            return PASSED if vanishes(errors, ROUGH * tolerance) else FAILED
+            return PASSED if vanishes(errors, IRREGULAR * tolerance) else FAILED
         return None
 
     @property
@@ -79,7 +89,15 @@ class Study:
         if self.breakdown:
             return not (self.breakdown.is_nan and self.breakdown.time_step == 1)
         sizes = [run.size for run in self.evidence]
+        if self.problem.rough:
+            return sizes[0] > self.problem.tolerance
         return len(sizes) > 1 and order(sizes[-2], sizes[-1]) < -2
+
+    @property
+    def is_beyond_the_limit(self) -> bool:
+        """Whether the step refused long time steps, or was unstable on them. Both are allowed."""
+        blew_up = self.outcome == FAILED and self.is_unstable
+        return self.problem.long_steps and (self.is_too_long or blew_up)
 
 
 class Studies:
@@ -90,26 +108,44 @@ class Studies:
         self.made: dict[tuple[Problem, float], Study] = {}
 
     def of(self, problem: Problem, eps: float) -> Study:
-        """A step declines by NotImplementedError, or a long time step by any raise of its own."""
         if (problem, eps) not in self.made:
-            study, file = Study(problem, eps), self.runner.step.file
-            try:
-                study.outcome = self._outcome(study)
-            except NotImplementedError as error:
-                study.refusal = explain(error, file)
-            except StepError as error:
-                cause = error.__cause__
-                if not (problem.long_steps and cause):
-                    raise
-                if not is_deliberate(cause, file):
-                    raise StepError(f"{error}\n{ON_A_LONG_STEP}", eps) from cause
-                study.refusal = explain(cause, file)
-            self.made[problem, eps] = study
+            self.made[problem, eps] = self._on_accepted_steps(problem, eps)
         return self.made[problem, eps]
+
+    def _on_accepted_steps(self, problem: Problem, eps: float) -> Study:
+        """After a refusal we start again, since the extrapolation needs one Δt/Δx on all grids."""
+        guard = ""
+        for divisor in [1] if problem.long_steps else DIVISORS:
+            study = Study(problem, eps, divisor=divisor, guard=guard)
+            self._complete(study)
+            if not study.is_too_long:
+                break
+            guard = study.guard
+        return study
+
+    def _complete(self, study: Study) -> None:
+        """A step declines by NotImplementedError, or on long time steps by any raise of its own."""
+        try:
+            study.outcome = self._outcome(study)
+        except TooLong as error:
+            study.refusal = study.guard = str(error)
+            study.is_too_long = True
+        except NotImplementedError as error:
+            study.refusal = refusal(error, self.runner.step.file)
+        except StepError as error:
+            if not (study.problem.long_steps and error.__cause__):
+                raise
+            study.refusal = refusal(error, self.runner.step.file)
+            if not study.refusal:
+                advice = (
+                    "In this call, particles cross many cells: the Courant number is "
+                    f"{courant_words(study.courant)}. To refuse it, raise NotImplementedError."
+                )
+                raise StepError(f"{error}\n{advice}", study.eps) from error.__cause__
 
     def _outcome(self, study: Study) -> str:
         while True:
-            study.runs.append(self.runner.run(study.problem, study.eps, level=len(study.runs)))
+            study.runs.append(self.runner.run(study.shortened, study.eps, level=len(study.runs)))
             if study.breakdown:
                 return FAILED
             if len(study.runs) == LEVELS_TO_MATCH and (twin := self._twin(study)):
@@ -128,7 +164,7 @@ class Studies:
         """
         for other in self.made.values():
             is_complete = other.outcome != DECLINED and len(other.runs) > LEVELS_TO_MATCH
-            if other.problem != study.problem or not is_complete:
+            if other.shortened != study.shortened or not is_complete:
                 continue
             pairs = zip(study.runs, other.runs, strict=False)
             gaps = [_gap(run, its_twin) for run, its_twin in pairs]

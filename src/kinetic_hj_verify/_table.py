@@ -38,7 +38,7 @@ def rows(studies: Studies, fixed: _fixed_grid.FixedGrid, limit_of: dict[float, f
             found.append(
                 row._replace(note=row.note or f"the distance from the run at ε = {limit:g}")
             )
-    for eps in fixed.declined:
+    for eps in [*fixed.declined, *fixed.refused]:
         found.append(Row(_fixed_grid.NAME, eps, outcome=DECLINED))
     return found
 

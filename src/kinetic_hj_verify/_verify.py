@@ -23,8 +23,8 @@ def verify(step: Callable[..., Any]) -> Verification:
 
     `step(phi, grid, dt, eps)` gets φ of shape (nx, nv), and returns the new φ and μ of shape (nx,).
     We try each power of ten from ε = 100 down to 1e-12, and ε = 0. The step may decline an ε by
-    raising NotImplementedError. If it raises anything else, other than to refuse a long time step,
-    or if it returns a wrong shape, then this function raises StepError.
+    raising NotImplementedError. If it raises anything else, other than to refuse a time step, or
+    if it returns a wrong shape, then this function raises StepError.
     """
     checked = step if isinstance(step, CheckedStep) else CheckedStep(step)
     with _own_settings():
@@ -40,7 +40,8 @@ def _verify(runner: Runner) -> Verification:
     positive = _solves.at_positive_eps(studies)
     zero = _solves.on_limit_problems(studies, 0.0)
     fixed = run_fixed_grid(runner)
-    if not fixed.results and not any(study.runs for study in studies.made.values()):
+    has_run = fixed.results or any(study.runs for study in studies.made.values())
+    if not has_run and not fixed.refused:
         file = runner.step.file
         raise StepError(f"{file}: step raises NotImplementedError at every ε that we tried.")
     tiny = _preserving.near_zero(studies, fixed)
