@@ -40,7 +40,8 @@ def failure_of(study: Study, hint: Hint | None) -> Failure:
     unknown = "φ" if study.outcome_of("φ") == FAILED else "μ"
     unit = " ε" if study.problem.scaled else ""
     size = _digits(study.sizes(unknown)[-1])
-    how = f"the error in {unknown} is {size}{unit} {where}{_trend(study, unknown, unit)}"
+    measure = "the standard deviation in x of" if study.problem.rough else "the error in"
+    how = f"{measure} {unknown} is {size}{unit} {where}{_trend(study, unknown, unit)}"
     return Failure(study.problem.name, study.eps, how, hint)
 
 

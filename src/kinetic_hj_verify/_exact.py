@@ -9,6 +9,7 @@ import numpy as np
 Solution = tuple[np.ndarray, np.ndarray]
 
 LOG_MASS = np.log(2 * np.pi) / 2  # ln ∫ exp(-v²/2) dv
+ROUGHNESS = 0.01  # the amplitude of the rough datum
 SLOPE = 2.0
 SLOPE_WAVELENGTH = 2000 * np.pi
 
@@ -63,12 +64,11 @@ def steep_equilibrium(t: float, theta: np.ndarray, v: np.ndarray, height: float 
 
 
 def rough(t: float, theta: np.ndarray, v: np.ndarray) -> Solution:
-    """A datum that holds every Fourier mode of its grid in x, with the amplitude 0.01 in all.
+    """A datum that holds every Fourier mode of its grid in x equally. We do not know the solution.
 
-    By the maximum principle that amplitude cannot grow, at any ε ≥ 0. We know no more of the
-    solution, so for t > 0 we return 0, and a run measures only how much φ and μ vary in x.
+    So for t > 0 we return 0, and a run measures only the standard deviation of φ and μ in x.
     """
-    amplitude = 0.01 if t == 0 else 0
+    amplitude = ROUGHNESS if t == 0 else 0
     chirp = amplitude * np.cos(theta.size * theta**2 / (4 * np.pi))
     return chirp + np.zeros_like(v), chirp[:, 0]
 

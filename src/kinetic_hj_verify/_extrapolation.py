@@ -32,6 +32,8 @@ def vanishes(errors: list[np.ndarray], tolerance: float) -> bool:
     if largest(errors[-2]) <= tolerance and largest(errors[-1]) <= tolerance:
         return True
     limits = [_without_powers(errors, powers) for powers in SERIES]
+    if len(errors) > LEVELS:  # each further grid lets us remove one more whole power
+        limits.append(_without_powers(errors, tuple(range(1, len(errors)))))
     if _order_of_changes(errors) >= LOWEST_ORDER:
         limits.append(_without_leading_power(errors))
     return any(largest(limit) <= tolerance for limit in limits)

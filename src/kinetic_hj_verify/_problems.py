@@ -37,7 +37,7 @@ class Problem:
     tolerance: float = 3e-4  # a coefficient that is wrong by 1% moves φ by five times as much
     optional: bool = False  # whether a step may decline it, and still pass at that ε
     long_steps: bool = False  # whether particles cross more than one cell in a time step
-    rough: bool = False  # whether the error is only the variation in x, which must not grow
+    rough: bool = False  # whether the error is the standard deviation in x, at each velocity
 
     @property
     def courant(self) -> float:
@@ -128,6 +128,8 @@ STEEP = Problem(
 # On a smooth datum an instability must grow from rounding errors, and short time steps can hide it.
 # Here particles cross 195 cells. With central differences and Euler's method at the Courant number
 # c, the datum then grows by about exp(195 c / 2), which shows even on our shortest time steps.
+# Its standard deviation stays below its amplitude under a maximum principle, and also if no Fourier
+# mode grows.
 ROUGH = Problem(
     "rough datum",
     _exact.rough,
@@ -135,9 +137,9 @@ ROUGH = Problem(
     steps=256,  # a Courant number of 0.76
     length=np.pi / 32,
     nx=16,
-    points=16,
+    points=1,
     most_levels=1,
-    tolerance=0.1,  # ten times the amplitude of the datum
+    tolerance=_exact.ROUGHNESS,
     optional=True,
     rough=True,
 )

@@ -100,7 +100,7 @@ class Runner:
         exact = problem.solution(problem.duration, grid.nx, problem.velocities(level))
         error = np.column_stack([phi, mu]) - exact
         if problem.rough:
-            error -= error.mean(axis=0)
+            error = error.std(axis=0, keepdims=True)
         columns = [*range(0, grid.nv, 2**level), grid.nv]  # the velocities of level 0, and μ
         sample = _at_points(error[:, columns], problem.points)
         known = error if problem.exact_everywhere else sample

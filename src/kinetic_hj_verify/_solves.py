@@ -102,7 +102,7 @@ def answer(positive: Findings, zero: Findings, tiny: Findings) -> Answer:
     """`zero` and `tiny` come from the limit problems, at ε = 0 and at the smallest ε > 0.
 
     A step that fails in both has the wrong limit, which belongs to the other question. If it fails
-    at ε = 0 alone, then its code for that case solves another equation.
+    at ε = 0 alone, then its code for that case solves another equation, and we answer "No".
     """
     declined = declined_words([*positive.declined, *zero.declined])
     declined += refused_words([*positive.refused, *zero.refused])

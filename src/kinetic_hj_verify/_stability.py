@@ -53,22 +53,22 @@ def remark(limits: dict[float, Limit], passed: list[float]) -> tuple[str, ...]:
 
 
 def hint(study: Study, studies: Studies) -> Hint | None:
-    """If the rough datum blows up at the Courant number of this study, look for a stable one."""
+    """If the rough datum blows up on this study's time steps, see whether shorter ones help."""
     rough = ROUGH if study.problem.scaled else LIMIT_ROUGH
-    unstable = []
-    stable = None
-    for divisor in DIVISORS[DIVISORS.index(study.divisor) :]:
-        trial = Study(rough, study.eps, divisor=divisor)
-        trial.runs.append(studies.runner.run(trial.shortened, study.eps, level=0))
-        if not trial.is_unstable:
-            stable = trial.courant if trial.runs[0].size <= rough.tolerance else None
-            break
-        unstable.append(trial.courant)
-    if not unstable:
+
+    def trial(divisor: int) -> Study:
+        found = Study(rough, study.eps, divisor=divisor)
+        found.runs.append(studies.runner.run(found.shortened, study.eps, level=0))
+        return found
+
+    same = trial(study.divisor)
+    if not same.is_unstable:
         return None
-    advice = f"It blows up at the Courant number {courant_words(unstable[0])}"
+    shorter = (trial(divisor) for divisor in DIVISORS if divisor > study.divisor)
+    stable = next((found for found in shorter if found.outcome_of("φ") == PASSED), None)
+    advice = f"It blows up at the Courant number {courant_words(same.courant)}"
     if stable:
-        advice += f", and is stable at {courant_words(stable)}. The step"
+        advice += f", but not at {courant_words(stable.courant)}. The step"
     else:
         advice += ", and we found no smaller one that is stable. If there is one, the step"
     advice += f" may refuse such a time step by raising NotImplementedError, or {SUBCYCLE}."

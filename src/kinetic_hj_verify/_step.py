@@ -75,7 +75,10 @@ def explain(error: BaseException, file: str) -> str:
 
 
 def is_deliberate(error: BaseException, file: str) -> bool:
-    """Whether the error comes straight from a `raise` or an `assert` in the user's own code."""
+    """Whether the error comes straight from a `raise` or an `assert` in the user's own code.
+
+    Compiled code leaves no such instruction, so it can refuse only with NotImplementedError.
+    """
     if isinstance(error, LookupError):  # an index out of range is a bug, whoever notices it
         return False
     last = error.__traceback__

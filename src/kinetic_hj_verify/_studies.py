@@ -30,6 +30,10 @@ class Study:
     guard: str = ""  # the exception by which the step last refused a time step, with its line
     is_too_long: bool = False  # whether it declined by refusing even these time steps
 
+    def refuse(self, guard: str) -> None:
+        self.refusal = self.guard = guard
+        self.is_too_long = True
+
     @property
     def shortened(self) -> Problem:
         """The problem with the time steps that we ran."""
@@ -128,20 +132,19 @@ class Studies:
         try:
             study.outcome = self._outcome(study)
         except TooLong as error:
-            study.refusal = study.guard = str(error)
-            study.is_too_long = True
+            study.refuse(str(error))
         except NotImplementedError as error:
             study.refusal = refusal(error, self.runner.step.file)
         except StepError as error:
             if not (study.problem.long_steps and error.__cause__):
                 raise
-            study.refusal = refusal(error, self.runner.step.file)
-            if not study.refusal:
+            if not (guard := refusal(error, self.runner.step.file)):
                 advice = (
                     "In this call, particles cross many cells: the Courant number is "
                     f"{courant_words(study.courant)}. To refuse it, raise NotImplementedError."
                 )
                 raise StepError(f"{error}\n{advice}", study.eps) from error.__cause__
+            study.refuse(guard)
 
     def _outcome(self, study: Study) -> str:
         while True:
@@ -160,7 +163,8 @@ class Studies:
     def _twin(self, study: Study) -> Study | None:
         """An earlier study with the same scaled errors on the coarse grids, at another ε.
 
-        Most steps have one, and then we need not run the fine grids again.
+        Most steps have one, and then we need not run the fine grids again. So we miss a fault that
+        needs both a fine grid and an ε other than the twin's.
         """
         for other in self.made.values():
             is_complete = other.outcome != DECLINED and len(other.runs) > LEVELS_TO_MATCH
