@@ -99,9 +99,9 @@ def _on_the_fixed_grid(
 
 
 def _where_the_limit_shrinks(fixed: FixedGrid) -> list[float]:
-    """Each ε at which the step refuses the time step that it takes at a larger ε."""
+    """Each ε > 0 at which the step refuses the time step that it takes at a larger ε."""
     largest_accepted = max(fixed.results, default=0)
-    return [eps for eps in fixed.refused if eps < largest_accepted]
+    return [eps for eps in fixed.refused if 0 < eps < largest_accepted]
 
 
 def _too_slow_words(fixed: FixedGrid) -> tuple[str, ...]:

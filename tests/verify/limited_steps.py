@@ -30,6 +30,11 @@ eno2_heun = heun(second_order_change(lambda a, b: np.where(abs(a) < abs(b), a, b
 upwind2_heun = heun(second_order_change(lambda upwind, central: upwind))  # stable up to 1/2
 
 
+def upwind2_euler(phi, cells):
+    """Its long waves grow at every Courant number, but slowly."""
+    return phi + second_order_change(lambda upwind, central: upwind)(phi, cells)
+
+
 def centred(phi, cells):
     """With Euler's method, so it is unstable at every Courant number."""
     return phi - cells * (np.roll(phi, -1, axis=0) - np.roll(phi, 1, axis=0)) / 2

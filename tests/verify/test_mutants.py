@@ -54,6 +54,7 @@ def test_the_unchanged_solvers_converge_to_our_own_solver(solver):
     assert mutants.converges(mutants.step_of(mutants.original(solver)), ours)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new"),
     [

@@ -87,6 +87,7 @@ def with_a_pool(method, body):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["spawn", "forkserver"])
 @pytest.mark.parametrize("name", ["pool.py", "pool.v2.py", "types.py", "my pool"])
 def test_the_time_of_a_closed_pool_is_counted(name, method):
@@ -143,6 +144,7 @@ def verified(*arguments):
     return done.returncode, " ".join((done.stdout + done.stderr).split())
 
 
+@pytest.mark.slow
 def test_the_command_points_to_a_fault_and_passes_once_it_is_corrected():
     save("mine.py", PAPER.replace("cells = grid.v", "cells = 1.01 * grid.v"))
     status, words = verified("mine.py")
@@ -155,6 +157,7 @@ def test_the_command_points_to_a_fault_and_passes_once_it_is_corrected():
     assert os.listdir() == ["mine.py"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["spawn", "forkserver"])
 def test_the_command_verifies_a_step_with_a_pool(method):
     body = (
@@ -166,6 +169,7 @@ def test_the_command_verifies_a_step_with_a_pool(method):
     assert (status, words.count("? Yes")) == (0, 1), words
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("body", "status"),
     [

@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 import right_steps as right
 import wrong_steps as wrong
+from asking import answers, case, only_at, slow, suspects, words
 from example_steps import (
     LAGGED,
     PAPER,
@@ -28,36 +29,12 @@ from example_steps import (
     with_mu,
     with_sub_steps,
 )
+from limited_steps import centred
 
 from kinetic_hj_verify import StepError, verify
 
 SOLVERS = Path(__file__).parents[2] / "config/solvers"
 SUSPECT = {"speed": "the transport", "rate": "the rate of jumps", "variance": "the Maxwellian"}
-
-
-def fast(name, *values):
-    return pytest.param(*values, id=name)
-
-
-def slow(name, *values):
-    return pytest.param(*values, id=name, marks=pytest.mark.slow)
-
-
-def words(result):
-    return " ".join(str(result).split())
-
-
-def answers(result):
-    return result.solves, result.asymptotic_preserving
-
-
-def suspects(result):
-    return set(re.findall(r"Look at ([^.]+)\.", words(result)))
-
-
-def only_at(*values, step):
-    """Declining the other ε saves time."""
-    return only_where(lambda eps: eps in values, step, declines)
 
 
 def test_the_papers_step_passes_at_every_eps():
@@ -78,24 +55,25 @@ def test_the_papers_step_passes_at_every_eps():
     assert list(wave.order[1:]) == pytest.approx([1, 1, 1], abs=0.1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "step",
     [
-        fast("lagged", runpy.run_path(SOLVERS / "lagged.py")["step"]),
-        fast("upwind", UPWIND),
-        slow("Strang, cubic", STRANG),
-        fast("single precision", right.single_precision),
-        slow("Lie, jump first", Scheme("jump, move")),
-        slow("Strang, linear", Scheme("jump, move, jump")),
-        slow("Strang, move first", Scheme("move, jump, move")),
-        slow("Strang, move first, cubic", Scheme("move, jump, move", cubic)),
-        slow("spectral", Scheme(transport=spectral)),
-        slow("old μ", with_mu(lambda old, new, dv, eps: density(old, dv, eps))),
-        slow("continuous mass", right.ContinuousMass()),
-        slow("cell averages", right.CellAverages()),
-        slow("minmod", Scheme(transport=with_sub_steps(right.minmod))),
-        slow("Lax-Friedrichs", Scheme(transport=with_sub_steps(right.lax_friedrichs))),
-        slow("order 1/2", only_at(1, 1e-12, 0, step=Scheme(transport=right.half_order))),
+        case("lagged", runpy.run_path(SOLVERS / "lagged.py")["step"]),
+        case("upwind", UPWIND),
+        case("Strang, cubic", STRANG),
+        case("single precision", right.single_precision),
+        case("Lie, jump first", Scheme("jump, move")),
+        case("Strang, linear", Scheme("jump, move, jump")),
+        case("Strang, move first", Scheme("move, jump, move")),
+        case("Strang, move first, cubic", Scheme("move, jump, move", cubic)),
+        case("spectral", Scheme(transport=spectral)),
+        case("old μ", with_mu(lambda old, new, dv, eps: density(old, dv, eps))),
+        case("continuous mass", right.ContinuousMass()),
+        case("cell averages", right.CellAverages()),
+        case("minmod", Scheme(transport=with_sub_steps(right.minmod))),
+        case("Lax-Friedrichs", Scheme(transport=with_sub_steps(right.lax_friedrichs))),
+        case("order 1/2", only_at(1, 1e-12, 0, step=Scheme(transport=right.half_order))),
     ],
 )
 def test_a_convergent_scheme_passes(step):
@@ -124,7 +102,7 @@ def test_a_harmless_shortcut_passes_and_is_named(step, note):
 @pytest.mark.parametrize("factor", [0.99, 1.01])
 @pytest.mark.parametrize(
     "scheme",
-    [fast("paper", PAPER), slow("lagged", LAGGED), slow("Strang", STRANG), slow("upwind", UPWIND)],
+    [case("paper", PAPER), slow("lagged", LAGGED), slow("Strang", STRANG), slow("upwind", UPWIND)],
 )
 def test_a_slip_of_one_percent_fails(scheme, factor, name):
     result = verify(only_at(1, 0, step=slip(name, factor, scheme=scheme)))
@@ -133,15 +111,16 @@ def test_a_slip_of_one_percent_fails(scheme, factor, name):
     assert suspects(result) == {SUSPECT[name]}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "factor", "condition", "where"),
     [
-        fast("speed, lowest band", "speed", 0.98, lambda eps: 1e-12 < eps < 1e-10, "1e-11:"),
-        slow("rate, large", "rate", 1.02, lambda eps: eps > 1, "100 and 10."),
-        slow("speed, large", "speed", 1.02, lambda eps: eps >= 10, "100 and 10."),
-        slow("variance, large", "variance", 0.98, lambda eps: eps > 10, "100:"),
-        slow("rate, band", "rate", 0.98, lambda eps: 1e-4 < eps < 1e-2, "0.001:"),
-        slow("variance, band", "variance", 1.02, lambda e: 1e-8 <= e <= 1e-6, "1e-6 down to 1e-8."),
+        case("speed, lowest band", "speed", 0.98, lambda eps: 1e-12 < eps < 1e-10, "1e-11:"),
+        case("rate, large", "rate", 1.02, lambda eps: eps > 1, "100 and 10."),
+        case("speed, large", "speed", 1.02, lambda eps: eps >= 10, "100 and 10."),
+        case("variance, large", "variance", 0.98, lambda eps: eps > 10, "100:"),
+        case("rate, band", "rate", 0.98, lambda eps: 1e-4 < eps < 1e-2, "0.001:"),
+        case("variance, band", "variance", 1.02, lambda e: 1e-8 <= e <= 1e-6, "1e-6 down to 1e-8."),
     ],
 )
 def test_a_slip_confined_to_some_eps_is_found_there(name, factor, condition, where):
@@ -151,8 +130,9 @@ def test_a_slip_confined_to_some_eps_is_found_there(name, factor, condition, whe
     assert suspects(result) == {SUSPECT[name]}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SUSPECT)
-@pytest.mark.parametrize("factor", [slow("0.98", 0.98), 1.02])
+@pytest.mark.parametrize("factor", [0.98, 1.02])
 def test_a_slip_at_zero_alone_fails_both(name, factor):
     result = verify(only_at(1, 1e-12, 0, step=slip(name, factor, lambda eps: eps == 0)))
     assert answers(result) == (False, False)
@@ -160,7 +140,7 @@ def test_a_slip_at_zero_alone_fails_both(name, factor):
     assert suspects(result) == {SUSPECT[name]}
 
 
-def moving_left_too_fast(phi, cells):
+def moving_left_too_case(phi, cells):
     return linear(phi, np.where(cells < 0, 1.01 * cells, cells))
 
 
@@ -168,25 +148,21 @@ def one_cell_at_most(phi, cells):
     return linear(phi, np.clip(cells, -1, 1))
 
 
-def centred(phi, cells):
-    return phi - cells * (np.roll(phi, -1, axis=0) - np.roll(phi, 1, axis=0)) / 2
-
-
 @pytest.mark.parametrize(
     ("step", "suspect"),
     [
-        fast("μ without Δv", with_mu(lambda old, new, dv, eps: density(new, 1, eps)), "μ"),
-        fast("μ + 0.01", with_mu(lambda old, new, dv, eps: density(new, dv, eps) + 0.01), "μ"),
-        fast("1.01 μ", with_mu(lambda old, new, dv, eps: 1.01 * density(new, dv, eps)), "μ"),
+        case("μ without Δv", with_mu(lambda old, new, dv, eps: density(new, 1, eps)), "μ"),
+        case("μ + 0.01", with_mu(lambda old, new, dv, eps: density(new, dv, eps) + 0.01), "μ"),
+        case("1.01 μ", with_mu(lambda old, new, dv, eps: 1.01 * density(new, dv, eps)), "μ"),
         slow("μ reversed", with_mu(lambda old, new, dv, eps: density(new, dv, eps)[::-1]), "μ"),
-        fast("ρ without Δv", wrong.forgets_dv, "μ"),
+        case("ρ without Δv", wrong.forgets_dv, "μ"),
         slow("μ over all cells", wrong.least_over_all_cells, "μ"),
-        fast("mass", Scheme(mass=1.01), "the Maxwellian"),
-        fast("loss alone", Scheme(leaving=1.01), "the rate of jumps"),
-        fast("gain alone", Scheme(landing=0.99), "the rate of jumps"),
+        case("mass", Scheme(mass=1.01), "the Maxwellian"),
+        case("loss alone", Scheme(leaving=1.01), "the rate of jumps"),
+        case("gain alone", Scheme(landing=0.99), "the rate of jumps"),
         slow("behind an error in v", right.CellAverages(rate=1.01), "the rate of jumps"),
-        fast("frozen", wrong.frozen, "the rate of jumps"),
-        fast("printed weights", Scheme(transport=wrong.printed_weights), "the transport"),
+        case("frozen", wrong.frozen, "the rate of jumps"),
+        case("printed weights", Scheme(transport=wrong.printed_weights), "the transport"),
         slow("reversed", Scheme(speed=-1), "the transport"),
         slow("negative velocities", Scheme(transport=moving_left_too_fast), "the transport"),
         slow("walls", Scheme(transport=wrong.walls), "the transport"),
@@ -213,7 +189,8 @@ def test_a_no_says_by_how_much():
     assert max(map(len, str(result).splitlines())) <= 100
 
 
-@pytest.mark.parametrize("step", [wrong.underflows, slow("forms_f", wrong.forms_f)])
+@pytest.mark.slow
+@pytest.mark.parametrize("step", [wrong.underflows, wrong.forms_f])
 def test_underflow_fails_both(step):
     result = verify(step)
     assert answers(result) == (False, False)
@@ -231,12 +208,13 @@ def test_to_take_a_sizeable_eps_for_zero_fails():
     assert suspects(result) == {"the switch to the limit"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("step", "suspect"),
     [
-        fast("implicit Euler", Scheme(implicit=True), "the rate of jumps"),
-        slow("explicit Euler", right.ExplicitEuler(), "time steps longer than ε"),
-        slow("interpolates f", right.InterpolatesF(), "what the transport interpolates"),
+        case("implicit Euler", Scheme(implicit=True), "the rate of jumps"),
+        case("explicit Euler", right.ExplicitEuler(), "time steps longer than ε"),
+        case("interpolates f", right.InterpolatesF(), "what the transport interpolates"),
     ],
 )
 def test_a_scheme_may_converge_and_not_be_asymptotic_preserving(step, suspect):
@@ -249,8 +227,8 @@ def test_a_scheme_may_converge_and_not_be_asymptotic_preserving(step, suspect):
 @pytest.mark.parametrize(
     ("values", "expected", "tried", "untried"),
     [
-        fast("only 0", [0], (True, None), "0", "100 down to 1e-12"),
-        fast("no 0", [1e-12], (True, None), "1e-12", "100 down to 1e-11, and 0"),
+        case("only 0", [0], (True, None), "0", "100 down to 1e-12"),
+        slow("no 0", [1e-12], (True, None), "1e-12", "100 down to 1e-11, and 0"),
         slow("no small ε", [100, 0], (True, None), "100 and 0", "10 down to 1e-12"),
         slow("no large ε", [1e-12, 0], (True, True), "1e-12 and 0", "100 down to 1e-11"),
     ],
@@ -282,10 +260,10 @@ def test_a_step_that_declines_all_transport_gets_no_yes():
 @pytest.mark.parametrize(
     ("spoil", "named"),
     [
-        fast("NaN in φ", lambda phi, mu: (phi * np.nan, mu), "returned NaN at time step 1"),
-        fast("NaN in μ", lambda phi, mu: (phi, mu * np.nan), "returned NaN at time step 1"),
-        fast("growth", lambda phi, mu: (10 * phi, mu), "blew up to"),
-        fast("f = 0", lambda phi, mu: (np.where(phi > 9, np.inf, phi), mu), "returned"),
+        case("NaN in φ", lambda phi, mu: (phi * np.nan, mu), "returned NaN at time step 1"),
+        case("NaN in μ", lambda phi, mu: (phi, mu * np.nan), "returned NaN at time step 1"),
+        case("growth", lambda phi, mu: (10 * phi, mu), "blew up to"),
+        case("f = 0", lambda phi, mu: (np.where(phi > 9, np.inf, phi), mu), "returned"),
     ],
 )
 def test_nan_and_blow_up_are_a_no_that_names_them(spoil, named):
@@ -298,15 +276,15 @@ def test_nan_and_blow_up_are_a_no_that_names_them(spoil, named):
 @pytest.mark.parametrize(
     ("step", "hints"),
     [
-        fast("φ ≥ 0", wrong.spoiled(phi=lambda phi: np.maximum(phi, 0)), {"any bound on φ"}),
-        fast("μ ≥ 0", wrong.spoiled(mu=lambda mu: np.maximum(mu, 0)), {"μ"}),
+        case("φ ≥ 0", wrong.spoiled(phi=lambda phi: np.maximum(phi, 0)), {"any bound on φ"}),
+        case("μ ≥ 0", wrong.spoiled(mu=lambda mu: np.maximum(mu, 0)), {"μ"}),
         slow("|μ|", wrong.spoiled(mu=np.abs), {"μ"}),
         slow("μ ≤ 0", wrong.spoiled(mu=lambda mu: np.minimum(mu, 0)), {"μ"}),
-        fast("Δx = 20/nx", wrong.on_grid(x_max=lambda grid: 10), {"the transport"}),
+        case("Δx = 20/nx", wrong.on_grid(x_max=lambda grid: 10), {"the transport"}),
         slow("period 2π", wrong.on_grid(x_max=lambda grid: np.pi), set()),
         slow("|v| ≤ 6.5", wrong.on_grid(v_max=lambda grid: min(grid.v_max, 6.5)), set()),
         slow("even nx", Scheme(transport=wrong.even_wavenumbers), set()),
-        fast("one velocity", wrong.skips_the_second_velocity, set()),
+        case("one velocity", wrong.skips_the_second_velocity, set()),
         slow("one cell", wrong.wrong_mu_in_one_cell, {"μ"}),
         slow("nx ≠ nv", wrong.finds_its_axis_by_length, {"μ"}),
     ],
@@ -331,7 +309,8 @@ def test_a_problem_that_fails_for_an_unusual_reason_gives_no_hint(step, eps, pro
     assert suspects(result) == set()
 
 
-@pytest.mark.parametrize("cap", [50, slow("500", 500)])
+@pytest.mark.slow
+@pytest.mark.parametrize("cap", [50, 500])
 def test_a_cap_on_phi_is_named_in_both_answers(cap):
     result = verify(wrong.spoiled(phi=lambda phi: np.minimum(phi, cap)))
     assert answers(result) == (False, False)
@@ -382,8 +361,8 @@ def test_a_step_that_refuses_long_steps_passes_and_its_line_is_shown(transport, 
 @pytest.mark.parametrize(
     "transport",
     [
-        fast("NaN at once", lambda phi, cells: phi * np.nan),
-        fast("erratic", lambda phi, cells: linear(phi, cells * (1 + np.sin(len(phi)) / 5))),
+        case("NaN at once", lambda phi, cells: phi * np.nan),
+        slow("erratic", lambda phi, cells: linear(phi, cells * (1 + np.sin(len(phi)) / 5))),
         slow("a halo of eight cells", lambda phi, cells: linear(phi, np.clip(cells, -8, 8))),
     ],
 )
@@ -412,6 +391,7 @@ def test_a_fault_at_zero_counts_though_the_step_declines_the_fixed_grid():
     assert answers(verify(only_at(1, 0, step=step))) == (True, False)
 
 
+@pytest.mark.slow
 def test_pytest_shows_the_failure_and_its_hint_whole(tmp_path):
     source = (SOLVERS / "paper.py").read_text("utf-8").replace("= grid.v * dt", "= -grid.v * dt")
     page = (SOLVERS.parents[1] / "docs/your-own-solver.md").read_text("utf-8")

@@ -165,6 +165,7 @@ def test_a_cache_whose_key_lacks_dt_is_known_as_state():
     assert "keeps state" in str(verify(step))
 
 
+@pytest.mark.slow
 def test_a_step_may_spoil_phi_and_reuse_its_buffers():
     buffers = {}
 
