@@ -140,7 +140,7 @@ def test_a_slip_at_zero_alone_fails_both(name, factor):
     assert suspects(result) == {SUSPECT[name]}
 
 
-def moving_left_too_case(phi, cells):
+def moving_left_too_fast(phi, cells):
     return linear(phi, np.where(cells < 0, 1.01 * cells, cells))
 
 
