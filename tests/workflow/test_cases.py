@@ -13,7 +13,7 @@ from numpy.testing import assert_allclose
 
 from kinetic_hj_workflow.experiments.cases import figures
 from kinetic_hj_workflow.experiments.cases.tables import tables
-from kinetic_hj_workflow.shared import printed, style
+from kinetic_hj_workflow.shared import printed, saving, style
 from kinetic_hj_workflow.shared.names import slug
 
 PLAIN = {
@@ -123,7 +123,7 @@ def test_a_large_case_fits_its_page_and_says_what_it_leaves_out(keys):
     made[f"field_{slug(name)}"] = np.load(io.BytesIO(made.pop(".npz")))
     for function in figures.case, figures.phase:
         with mpl.rc_context():
-            sns.set_theme("paper", "ticks", rc=style.RC)
+            sns.set_theme("paper", "ticks", rc=saving.RC)
             drawing = function(made, name)
             FigureCanvasAgg(drawing).draw()
             used, height = drawing.get_tightbbox(), drawing.get_figheight()

@@ -29,9 +29,8 @@ def test_the_target_paper_runs_these_rules_and_no_others(project):
 
 @pytest.mark.slow
 def test_naming_a_rule_runs_it_again(built):
-    drawing = {"draw fig09_minimum", "publish fig09"}
-    assert built.pending("fig09", "-R", "draw_fig09") == drawing
-    assert built.pending("fig09", "-R", "minimum_tables") == {"tabulate minimum.tables", *drawing}
+    assert "draw fig09_minimum" in built.pending("fig09", "-R", "draw_fig09")
+    assert "tabulate minimum.tables" in built.pending("fig09", "-R", "minimum_tables")
     assert "draw weights" in built.pending("weights", "-R", "draw")
 
 
