@@ -6,7 +6,7 @@ import pytest
 
 from kinetic_hj_workflow import ROOT
 from kinetic_hj_workflow.audit import headline
-from kinetic_hj_workflow.audit.assessing import CLAIMS, ENTRIES
+from kinetic_hj_workflow.audit.assessing import CLAIMS, ENTRIES, assess
 from kinetic_hj_workflow.audit.faults import FAULTS
 from kinetic_hj_workflow.audit.judge import judge
 from kinetic_hj_workflow.audit.number_format import spell
@@ -142,6 +142,22 @@ def test_another_parabola_does_not_pass_for_v_squared_over_2_on_a_plot():
 def test_the_claim_on_a_point_source_rests_on_its_largest_error():
     slower = setting("error_mu", "6 * dv**0.8", "study == 'exact' and datum == 'point_outer'")
     assert judged("viscosity_point_source", slower).verdict == BAD
+    tables = TABLES | {"viscosity": slower(TABLES["viscosity"])}
+    assert assess("viscosity_point_source", tables).failed == ["growth"]
+
+
+def test_curves_that_keep_apart_do_not_cross():
+    apart = setting("amplitude", "amplitude + 1", "scheme == 'ap_doubled_eps'")
+    tables = TABLES | {"amplitude_short": apart(TABLES["amplitude_short"])}
+    assert assess("curves_meet", TABLES, "doubled_eps").verdict == GOOD
+    assert assess("curves_meet", tables, "doubled_eps").verdict == BAD
+
+
+def test_the_projected_datum_would_explain_the_gap_if_its_errors_agreed():
+    equal = setting("error", "step", "reading == 'projected'")(TABLES["convergence_readings"])
+    tables = TABLES | {"convergence_readings": equal}
+    assert assess("coincide_in_dt", TABLES, "projected").verdict == BAD
+    assert assess("coincide_in_dt", tables, "projected").verdict == GOOD
 
 
 def test_a_cost_that_grows_as_eps_falls_is_not_uniform():

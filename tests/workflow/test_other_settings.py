@@ -86,6 +86,15 @@ def test_an_unmet_condition_does_not_excuse_a_check_that_holds_on_any_run():
     assert row.verdict == "not reproduced"
 
 
+@pytest.mark.parametrize(("factor", "verdict"), [(2, "not reproduced"), (0.1, "not tested")])
+def test_on_other_grids_a_bound_must_still_hold_but_need_not_be_sharp(factor, verdict):
+    name, table = "interpolation_every_eps", TABLES["viscosity_bound"]
+    scaled = table.assign(error_phi=factor * table.error_phi, error_mu=factor * table.error_mu)
+    unmet = assumptions.unmet(resolving.load({"viscosity": {"bound": {"nt": 4}}}))
+    row = judge([name], TABLES | {"viscosity_bound": scaled}, {}, unmet)["claims"].iloc[0]
+    assert row.verdict == verdict
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("change", ORDINARY_CHANGES, ids=lambda path: path.stem)
 def test_ordinary_changes_turn_no_verdict_against_a_true_statement(project, change):
