@@ -189,7 +189,6 @@ def test_a_case_with_unsupported_growth_is_refused(keys, words):
         ({"uniform": {"slopes": [7]}}, "raise v_max"),
         ({"uniform": {"levels": [{"nv": 37, "nt": 4}, {"nv": 19, "nt": 8}]}}, "coarse to fine"),
         ({"uniform": {"eps": [1e-12]}}, "limits.max_cells"),
-        ({"uniform": {"explicit_eps": [0.01]}}, "overflows"),
         ({"plane": {"radial": {"well": "cos(x)"}}}, "nondecreasing"),
         ({"plane": {"radial": {"radius": 3}}}, "exceeds radial.x_max"),
         ({"plane": {"radial": {"t": 0.7}}}, "transport is not exact"),

@@ -13,15 +13,12 @@ import numpy as np
 from kinetic_hj_workflow.config.catalogue import EXPERIMENTS
 from kinetic_hj_workflow.jobs.build import Needs
 from kinetic_hj_workflow.shared import layout
-from kinetic_hj_workflow.shared.formula import compile_formula
 from kinetic_hj_workflow.shared.names import slug
-from kinetic_hj_workflow.shared.runs import Run, Work
+from kinetic_hj_workflow.shared.runs import Run, Work, lowest_value
 
 BASE_MB = 1000  # Python, its libraries, and the exact solutions
 BYTES_PER_CELL = 40  # five copies of the state
 SECONDS_PER_UPDATE = 20e-9
-LARGEST_EXPONENT = 700  # of a float, in base e
-THINNED = 129  # points of a long axis at which a formula is tried
 
 
 def plan(experiment: str, section: dict) -> list[Run | Work]:
@@ -114,38 +111,11 @@ def _check_size(work: Sequence[Run | Work], limits: dict) -> None:
 
 def _check_runs(runs: list[Run]) -> None:
     """Evaluate each formula on a sample of its grid. The solver later checks every cell."""
-    lowest = {}
     for run in runs:
-        if not isinstance(run.datum, str):
-            continue
-        if (run.datum, run.grid) not in lowest:
-            lowest[run.datum, run.grid] = _lowest_value(run.datum, run)
-        depth = -lowest[run.datum, run.grid]
-        if run.scheme == "explicit" and depth > LARGEST_EXPONENT * run.eps:
-            raise ValueError(
-                f"exp(-datum/eps) overflows in the explicit scheme at eps = {run.eps:g}; "
-                f"add {depth:.3g} to the datum, or raise eps"
-            )
+        if isinstance(run.datum, str):
+            lowest_value(run.datum, run.grid)
     for run in {(run.scheme, run.eps, run.growth): run for run in runs}.values():
         _ask_the_solver(run)
-
-
-def _lowest_value(datum: str, run: Run) -> float:
-    x, v = _thin(run.grid.x), _thin(run.grid.v)
-    values = compile_formula(datum, run.grid)(x[:, None], v)
-    if not np.isfinite(values).all():
-        i, j = np.argwhere(~np.isfinite(values))[0]
-        raise ValueError(
-            f"the datum {datum[:80]!r} is not finite at x = {x[i]:.4g}, v = {v[j]:.4g}; "
-            "change the formula"
-        )
-    return values.min()
-
-
-def _thin(axis: np.ndarray) -> np.ndarray:
-    if axis.size < 2 * THINNED:
-        return axis
-    return axis[np.linspace(0, axis.size - 1, THINNED).astype(int)]
 
 
 def _ask_the_solver(run: Run) -> None:

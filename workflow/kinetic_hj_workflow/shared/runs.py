@@ -6,6 +6,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -16,6 +17,8 @@ from kinetic_hj_workflow.shared.formula import compile_formula
 EXPLICIT_SAFETY = 0.9  # the explicit scheme's time step is at most this share of its stable one
 STEP_OVERHEAD = 4096  # one step on a tiny grid takes as long as this many cell updates
 PROGRESS_SECONDS = 10
+LARGEST_EXPONENT = 700  # of a float, in base e
+THINNED = 129  # points of a long axis at which a formula is tried
 # Experiments call the solver only through Run. If SWAP holds another solver, Run calls that one.
 # The target `controls` puts a faulty solver here, and `compare` puts the user's solver.
 SWAP: ContextVar[Callable | None] = ContextVar("swap", default=None)
@@ -70,6 +73,13 @@ class Run:
         return (1 + self.growth) * self.dt / (self.grid.dv**2 / 2)
 
     @property
+    def overflows(self) -> bool:
+        """Whether this is an explicit run from a formula whose f = exp(-φ/ε) exceeds any float."""
+        if self.scheme != "explicit" or not isinstance(self.datum, str):
+            return False
+        return -lowest_value(self.datum, self.grid) > LARGEST_EXPONENT * self.eps
+
+    @property
     def cells(self) -> float:
         return (float(self.grid.nx) * self.grid.nv) ** self.grid.dim
 
@@ -101,7 +111,13 @@ class Run:
 
     def true_states(self, every_step: bool = False) -> Iterator[State]:
         """The states from our own solver, even if SWAP holds another."""
-        return evolve(**self._arguments(), every_step=every_step)
+        if not self.overflows:
+            return evolve(**self._arguments(), every_step=every_step)
+        # The explicit scheme is linear in f, so we may divide f by its largest value.
+        phi = self.initial()
+        low = phi.min()
+        scaled = replace(self, datum=phi - low).true_states(every_step)
+        return (replace(state, phi=state.phi + low, mu=state.mu + low) for state in scaled)
 
     def clock(self, every_step: bool = False) -> Iterator[State]:
         """States with only this run's step numbers and times, computed cheaply on one cell."""
@@ -109,7 +125,7 @@ class Run:
         return Run(np.zeros((1, 1)), cell, self.times, self.dt).true_states(every_step)
 
     def solve(self) -> Solution:
-        if not SWAP.get():
+        if not SWAP.get() and not self.overflows:
             return solve(**self._arguments())
         t, phi, mu = zip(*((s.t, s.phi, s.mu) for s in self.states()), strict=True)
         return Solution(np.array(t), np.array(phi), np.array(mu), self.grid)
@@ -130,6 +146,26 @@ class Run:
                 logging.info(f"{name}: step {done} of {total} ({done / total:.0%})")
 
         return report
+
+
+@cache
+def lowest_value(datum: str, grid: Grid) -> float:
+    """The minimum of a formula on a sample of the grid. It must be finite there."""
+    x, v = _thin(grid.x), _thin(grid.v)
+    values = compile_formula(datum, grid)(x[:, None], v)
+    if not np.isfinite(values).all():
+        i, j = np.argwhere(~np.isfinite(values))[0]
+        raise ValueError(
+            f"the datum {datum[:80]!r} is not finite at x = {x[i]:.4g}, v = {v[j]:.4g}; "
+            "change the formula"
+        )
+    return values.min()
+
+
+def _thin(axis: np.ndarray) -> np.ndarray:
+    if axis.size < 2 * THINNED:
+        return axis
+    return axis[np.linspace(0, axis.size - 1, THINNED).astype(int)]
 
 
 def shift_grid(box: dict, nv: int, dt: float, cells: float = 1, exact: bool = True) -> Grid:

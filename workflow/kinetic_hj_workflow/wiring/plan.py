@@ -84,7 +84,7 @@ class Plan:
         curves = []
         for study in convergence.STUDIES:
             part = {key: section[key] for key in ("datum", "grid", "eps", study)}
-            for scheme in convergence.SCHEMES:
+            for scheme in convergence.schemes(part, study):
                 runs = convergence.series(part, study, scheme).values()
                 curves += self.build.add(
                     f"convergence.{study}_{scheme}",

@@ -3,7 +3,15 @@
 import pandas as pd
 
 from kinetic_hj_workflow.experiments.paper.convergence.root_law import fine_grids, root_law
-from kinetic_hj_workflow.shared.tables import ROUNDING, Tables, fitted_order, highest, lowest, rows
+from kinetic_hj_workflow.shared.tables import (
+    ROUNDING,
+    NoRowsError,
+    Tables,
+    fitted_order,
+    highest,
+    lowest,
+    rows,
+)
 
 INNER_SHARE = 0.9  # of the box: this much of it counts as away from the seam
 
@@ -19,6 +27,8 @@ def _errors(table: pd.DataFrame, study: str, column: str = "error") -> pd.DataFr
 
 def _orders(errors: pd.DataFrame, *schemes: str) -> dict:
     """Each is fitted to all the coarse grids."""
+    if absent := [scheme for scheme in schemes if scheme not in errors]:
+        raise NoRowsError(f"the {absent[0]} scheme did not run in this study")
     return {scheme: fitted_order(errors.index.to_series(), errors[scheme]) for scheme in schemes}
 
 
@@ -118,6 +128,7 @@ def order_in_dv(tables: Tables, reading: str = "") -> dict:
 
 def superimposed_in_dv(tables: Tables, reading: str = "") -> dict:
     table = rows(tables["convergence"], study="dv")
+    rows(table, scheme="explicit")  # two curves are not the three of the claim
     share = (table.error_sampling / table.error).median()
     return _ratio(_errors(table, "dv", _column(reading))) | {"share": share}
 

@@ -13,10 +13,8 @@ from kinetic_hj_workflow.shared.tables import ROUNDING, Tables, fitted_order, hi
 
 SHORT = {"ap": "AP", "limit": "limit", "explicit": "explicit"}
 STEPS = {"dt": r"$\Delta t$", "dv": r"$\Delta v$", "dx": r"$\Delta x$"}
-HEADING = (
-    "The orders at lower right are fitted over all grids.  "
-    r"*On a grid within its stability limit, in place of $\Delta x = \Delta t\,\Delta v$."
-)
+FITTED = "The orders at lower right are fitted over all grids."
+STABLE_GRID = r"*On a grid within its stability limit, in place of $\Delta x = \Delta t\,\Delta v$."
 NEAR_ROUNDING = "†Fitted only to errors between $10^{-12}$ and $10^{-6}$."
 SEAM_ARROW = (
     "Panels (d–f) use the datum (6.1), and an arrow leads to the order with the seam moved."
@@ -28,9 +26,39 @@ def scheme_curves(tables: Tables, table: pd.DataFrame, markers: bool = True) -> 
     """Keywords of a line plot in which each scheme has its own colour, dashes and marker."""
     eps = style.epsilon(tables["convergence"].eps.max())
     names = {
-        key: name if key == "limit" else f"{name}, {eps}" for key, name in style.SCHEMES.items()
+        key: name if key == "limit" else f"{name}, {eps}"
+        for key, name in style.SCHEMES.items()
+        if key in set(tables["convergence"].scheme)
     }
     return style.curves(table, "scheme", names, markers=markers)
+
+
+def drawable(drawing: Figure, tables: Tables) -> Tables:
+    """The tables without the explicit scheme's curves that have no point. A footnote says why."""
+    table, kept = tables["convergence"], dict(tables)
+    explicit = table[table.scheme == "explicit"]
+    ran, finite = set(explicit.study), set(explicit.study[np.isfinite(explicit.error)])
+    reasons = {
+        "the time step is past its stability limit": [s for s in STEPS if s not in ran],
+        "its f underflows": [s for s in STEPS if s in ran - finite],
+    }
+    for reason, studies in reasons.items():
+        if studies:
+            steps = " and ".join(f"Δ{study[1]}" for study in studies)
+            omissions.say(
+                drawing,
+                f"The explicit scheme is not drawn against {steps}, because at "
+                f"ε = {table.eps.max():g} {reason}.",
+            )
+    for name, curves in tables.items():
+        if "study" in curves:
+            kept[name] = curves[(curves.scheme != "explicit") | curves.study.isin(finite)]
+    return kept
+
+
+def heading(tables: Tables) -> str:
+    has_explicit = "explicit" in set(rows(tables["convergence"], study="dt").scheme)
+    return f"{FITTED}  {STABLE_GRID}" if has_explicit else FITTED
 
 
 def printed_orders(tables: Tables, study: str, suffix: str) -> str:
@@ -108,6 +136,7 @@ def make_room_for_notes(ax: Axes, share: float) -> None:
 
 def convergence(tables: Tables) -> Figure:
     drawing, axes = style.panels(1, 3, 3.4)
+    tables = drawable(drawing, tables)
     for ax, (study, slope) in zip(axes, {"dt": 1, "dv": 1, "dx": 0.7}.items(), strict=True):
         study_panel(ax, tables, study, "", slope)
         make_room_for_notes(ax, 0.2)
@@ -117,7 +146,7 @@ def convergence(tables: Tables) -> Figure:
             if np.isfinite(ratio):
                 style.note(ax, f"all within {ratio - 1:.0%}", x=0.03)
     axes[0].set_ylabel(r"$E(\varepsilon, \Delta)$")
-    drawing.suptitle(HEADING, size=8.5)
+    drawing.suptitle(heading(tables), size=8.5)
     runs = ["study", "scheme", "n"]
     omissions.say_not_finite(drawing, tables["convergence"], "error", runs, "The error")
     return style.legend(drawing, 3)
@@ -125,6 +154,7 @@ def convergence(tables: Tables) -> Figure:
 
 def error_measures(tables: Tables) -> Figure:
     drawing, axes = style.panels(2, 3, 7)
+    tables = drawable(drawing, tables)
     for ax, (study, slope) in zip(axes[:3], {"dt": 1, "dv": 2, "dx": 0.5}.items(), strict=True):
         study_panel(ax, tables, study, "_nodal", slope)
         curve = rows(tables["convergence"], study=study, scheme="limit")
@@ -137,14 +167,19 @@ def error_measures(tables: Tables) -> Figure:
     axes[0].set_ylabel("relative error at the nodes")
 
     error_in_x_panel(axes[3], tables)
+    readings = tables["convergence_readings"]
     for ax, study in zip(axes[4:], ("dx", "dt"), strict=True):
+        if study not in set(readings.study[readings.reading == "with_seam"]):
+            style.note(ax, "no curve: see the footnote")
+            ax.set(xlabel=STEPS[study], xticks=[], yticks=[])
+            continue
         seam_panel(ax, tables, study)
         make_room_for_notes(ax, 0.15)
         ax.set_ylabel("relative error, cell by cell")
 
     is_near_rounding = tables["convergence"].error_nodal.min() < ROUNDING
     second_line = f"{NEAR_ROUNDING}  {SEAM_ARROW}" if is_near_rounding else SEAM_ARROW
-    drawing.suptitle(f"{HEADING}\n{second_line}", size=8.5)
+    drawing.suptitle(f"{heading(tables)}\n{second_line}", size=8.5)
     return style.legend(drawing, 3)
 
 

@@ -36,13 +36,15 @@ def series(section: dict, study: str, scheme: str) -> Series:
             grid = Grid(**box | {"nx": fixed["explicit_nx_per_step"] * n, "nv": fixed["nv"]})
         else:
             grid = shift_grid(box, fixed["nv"], dt, exact=False)
-        if scheme == "explicit" and dt > explicit_limit(grid, eps):
-            raise ValueError(
-                f"in the {study} study a step of {dt:g} is past the explicit scheme's limit of "
-                f"{explicit_limit(grid, eps):.3g} at n = {n}; shorten it, lower Nx or raise eps"
-            )
         runs[n] = Run(section["datum"], grid, [fixed["t"]], dt, eps, scheme.replace("limit", "ap"))
     return runs
+
+
+def schemes(section: dict, study: str) -> tuple[str, ...]:
+    """The schemes of a study. We leave out the explicit one if it is unstable on any grid."""
+    explicit = series(section, study, "explicit").values()
+    is_stable = all(run.dt <= explicit_limit(run.grid, run.eps) for run in explicit)
+    return SCHEMES if is_stable else ("ap", "limit")
 
 
 def other_readings(section: dict) -> dict[tuple[str, str, str], Series]:
@@ -63,9 +65,10 @@ def other_readings(section: dict) -> dict[tuple[str, str, str], Series]:
         for reading, study, schemes, change in changes
         for scheme in schemes
     }
-    stable = series(
-        section | {"dt": section["dt"] | section["readings"]["explicit"]}, "dt", "explicit"
-    )
+    on_stable_grids = section | {"dt": section["dt"] | section["readings"]["explicit"]}
+    if "explicit" not in schemes(on_stable_grids, "dt"):
+        return varied
+    stable = series(on_stable_grids, "dt", "explicit")
     coarsest = next(iter(stable.values())).grid
     return varied | {
         ("same_grid", "dt", "explicit"): stable,
@@ -84,7 +87,9 @@ def seam_studies(section: dict) -> dict[tuple[str, str], Series]:
     """
     fewer_velocities = section["dx"] | {"nv": min(section["dx"]["nv"], SEAM_NV)}
     part = section | {"datum": printed.DATUM, "dx": fewer_velocities}
-    curves = ("dx", "ap"), ("dx", "limit"), ("dt", "explicit")
+    curves = [("dx", "ap"), ("dx", "limit")]
+    if "explicit" in schemes(part, "dt"):
+        curves.append(("dt", "explicit"))
     return {(study, scheme): series(part, study, scheme) for study, scheme in curves}
 
 
@@ -110,7 +115,9 @@ def timing_readings(part: dict) -> dict[tuple[str, str], Series]:
 
 
 def plan(section: dict) -> list[Run]:
-    every = [series(section, study, scheme) for study in STUDIES for scheme in SCHEMES]
+    every = [
+        series(section, study, scheme) for study in STUDIES for scheme in schemes(section, study)
+    ]
     every += [*other_readings(section).values(), *timing_readings(section["timing"]).values()]
     for runs in seam_studies(section).values():
         every += [runs, seam.on_wider_box(runs)]
@@ -141,7 +148,7 @@ def tables(section: dict, inputs: Sequence[Path] = ()) -> dict[str, pd.DataFrame
     curves = [pd.read_csv(path) for path in inputs] or [
         errors(study, scheme, series(section, study, scheme))
         for study in STUDIES
-        for scheme in SCHEMES
+        for scheme in schemes(section, study)
     ]
     return {
         "convergence": pd.concat(curves),
