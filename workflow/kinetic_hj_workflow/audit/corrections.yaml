@@ -24,3 +24,7 @@
   curves_meet, default_grid_accuracy, explicit_accuracy, grid_flights, kinetic_convergence,
   limit_density, numerical_mixing, order_in_dx, order_lost_to_seam, parabola_gap, viscosity_terms,
 ]
+0.7.0: [
+  # The quick grids cannot decide one of their readings.
+  equilibrium, explicit_order_in_dt,
+]
