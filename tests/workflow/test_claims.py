@@ -91,7 +91,9 @@ def test_a_claim_that_no_fault_moves_still_follows_its_table(name):
     row = judged(name, change)
     assert COMMITTED.verdict[name] != expected == row.verdict
     assert row.headline == "no"
-    assert row.finding.startswith("We measured")  # and not the sentence of the other verdict
+    assert (
+        "look for the cause in the code" in row.finding
+    )  # and not the sentence of the other verdict
 
 
 @pytest.mark.parametrize(
@@ -195,7 +197,7 @@ def test_missing_rows_leave_a_claim_untested():
 
 def test_a_finding_is_withheld_if_a_parameter_or_one_of_its_readings_differs():
     assert "the AP scheme runs at ε = 0.001" in judged("coincide_in_dt").finding
-    assert judged("coincide_in_dt", changed=["convergence.eps"]).finding.startswith("We measured")
+    assert "the verdict stands" in judged("coincide_in_dt", changed=["convergence.eps"]).finding
     readings = setting("error", "error * 2", "reading == 'small_eps'")(
         TABLES["convergence_readings"]
     )

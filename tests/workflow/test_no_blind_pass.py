@@ -63,7 +63,9 @@ def test_the_unedited_declarations_pass(declared):
         ("claims.yaml", "minimum.times: {up_to: 1}", "minimum.time: {up_to: 1}", "no config key"),
         ("claims.yaml", "{up_to: 1}", "{upto: 1}", "no relation upto; did you mean up_to"),
         ("claims.yaml", "{up_to: 1}", "{up_to: one}", "the check up_to has the range"),
-        ("claims.yaml", "datum: unchanged", "datum: same", "write each condition as"),
+        ("claims.yaml", "{up_to: 4}", "same", "write each condition as"),
+        ("claims.yaml", "minimum.times: {up_to: 4}", "datum: unchanged", "datum is never seen to"),
+        ("claims.yaml", "{up_to: 4}", "{up_to: 4, while_unchanged: grid}", "grid is never seen"),
         ("outputs.yaml", "figures:", "figure:", "no key figure; did you mean figures"),
     ],
 )

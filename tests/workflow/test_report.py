@@ -91,7 +91,7 @@ def test_every_tolerance_and_reading_is_printed(pages):
     printed = unescape(re.sub("<details.*?</details>", "", pages["report"], flags=re.DOTALL))
     for row in CLAIMS + READINGS:
         for words in (
-            *row["expected"].split("; "),
+            *re.split(r"; | (?=\(accepted)", row["expected"]),
             row.get("reason", ""),
             row.get("description", ""),
         ):
@@ -133,7 +133,8 @@ def test_changed_settings_are_listed_once_and_their_caption_is_left_out(pages):
     ],
 )
 def test_the_result_of_a_reading_is_a_sentence(reading, claim, ending):
-    assert report.outcome(reading, claim) == f"By that test, the claim {ending}"
+    row = {"verdict": reading, "checks": []}
+    assert report.outcome(row, claim) == f"By that test, the claim {ending}"
 
 
 def test_the_gallery_gives_each_claim_its_place_and_begins_with_fig_5(pages):
@@ -147,8 +148,9 @@ def test_the_gallery_gives_each_claim_its_place_and_begins_with_fig_5(pages):
 
 def test_a_stricter_test_that_fails_is_shown_even_if_the_finding_is_withheld():
     (claim,) = [claim for claim in CLAIMS if claim["id"] == "order_in_dv"]
-    assert report.described(claim, READINGS)["stricter"]["is_told"]
-    assert not report.described(claim | {"as_written": "no"}, READINGS)["stricter"]["is_told"]
+    readings = [report.with_checks(row, {}) for row in READINGS]
+    assert report.described(claim, readings)["stricter"]["is_told"]
+    assert not report.described(claim | {"as_written": "no"}, readings)["stricter"]["is_told"]
 
 
 def test_the_gallery_says_for_which_verdict_a_claim_from_another_heading_counts(pages):

@@ -1,7 +1,7 @@
 """Measure one claim on a set of tables, and give its verdict by the rules in docs/audit.md."""
 
 import math
-from collections.abc import Container
+from collections.abc import Collection, Container
 from dataclasses import dataclass, field
 from importlib import import_module
 from typing import Any
@@ -9,7 +9,9 @@ from typing import Any
 import numpy as np
 
 from kinetic_hj_workflow import ProjectError
+from kinetic_hj_workflow.audit import wording
 from kinetic_hj_workflow.audit.number_format import bounds, spell
+from kinetic_hj_workflow.audit.wording import passes
 from kinetic_hj_workflow.config import catalogue
 from kinetic_hj_workflow.shared import layout
 from kinetic_hj_workflow.shared.tables import NoRowsError, Tables
@@ -34,6 +36,18 @@ class Assessment:
         return [name for name, check in self.checks.items() if not passes(check, self.values[name])]
 
     @property
+    def refuted(self) -> list[str]:
+        """The failed checks, without those for which no number was measured."""
+        return [name for name in self.failed if not math.isnan(self.values[name])]
+
+    @property
+    def checks_pass(self) -> str:
+        """`no` if a measured check fails, `yes` if all checks pass, and else empty."""
+        if self.refuted:
+            return "no"
+        return "yes" if self.is_measured else ""
+
+    @property
     def is_measured(self) -> bool:
         """Whether the claim has checks, and a finite number was measured for each."""
         return bool(self.checks) and all(math.isfinite(self.values[name]) for name in self.checks)
@@ -52,18 +66,15 @@ class Assessment:
         }
 
 
-def passes(check: list, value: float) -> bool:
-    """Neither NaN nor an infinity passes a check."""
-    _, low, high = check
-    if not math.isfinite(value):
-        return False
-    return bool((low is None or value >= low) and (high is None or value <= high))
+class _Given(dict):
+    """The tables that a claim's function may read."""
+
+    def __missing__(self, table: str) -> None:
+        raise NoRowsError(f"{table}.csv is left out")
 
 
 def sources(entry: dict) -> list[str]:
-    """The tables that a claim and its preconditions are measured on."""
-    needed = [table for name in entry.get("requires", []) for table in sources(ENTRIES[name])]
-    return list(dict.fromkeys([entry["evidence"], *entry.get("also", []), *needed]))
+    return catalogue.sources(entry, ENTRIES)
 
 
 def scripts_behind(claims: list[dict]) -> list[str]:
@@ -72,15 +83,16 @@ def scripts_behind(claims: list[dict]) -> list[str]:
     return [script for script, made in catalogue.scripts().items() if tables & set(made)]
 
 
-def measure(name: str, tables: Tables, reading: str = "") -> Any:
+def measure(name: str, tables: Tables, reading: str = "", withheld: Collection[str] = ()) -> Any:
     """Call the function `name` in claims.py, with only the tables that `sources` lists for it."""
     entry = ENTRIES[name]
     script = layout.module_of(f"{entry['experiment']}.claims")
     module = import_module(f"kinetic_hj_workflow.{script}")
     for table in entry["evidence"], *entry.get("also", []):
-        if table not in tables or tables[table].empty:
+        if table not in withheld and (table not in tables or tables[table].empty):
             raise NoRowsError(f"no rows in {table}.csv")
-    its_tables = {table: tables[table] for table in sources(entry) if table in tables}
+    allowed = [table for table in sources(entry) if table in tables and table not in withheld]
+    its_tables = (_Given if withheld else dict)({table: tables[table] for table in allowed})
     arguments = entry.get("given", {}) | ({"reading": reading} if reading else {})
     with np.errstate(all="ignore"):
         return getattr(module, name)(its_tables, **arguments)
@@ -93,24 +105,40 @@ def assess(name: str, tables: Tables, reading: str = "", waived: Container[str] 
 
 
 def assess_variants(
-    name: str, tables: Tables, reading: str, waived: Container[str] = ()
+    name: str,
+    tables: Tables,
+    reading: str,
+    waived: Container[str] = (),
+    withheld: Collection[str] = (),
 ) -> dict[str, Assessment]:
     """Judge each variant of a reading, and return the results by the variants' names.
 
     The reading `each` has a variant for each run. Any other reading has one variant, named "".
+    A check or a precondition that needs one of the tables in `withheld` is not measured.
     """
-    claim = CLAIMS[name]
-    preconditions = [other for other in claim.get("requires", []) if other not in waived]
+    preconditions = [
+        other
+        for other in CLAIMS[name].get("requires", [])
+        if other not in waived and not set(withheld) & set(sources(ENTRIES[other]))
+    ]
     try:
         unmet = _unmet(preconditions, tables)
-        measured = measure(name, tables, reading)
+        measured = measure(name, tables, reading, withheld)
         if reading == EACH and not measured:
             raise NoRowsError("no runs for this reading")
     except NoRowsError as error:
         why_not = f"The tables lack data that this claim needs: {error}."
         return {"": Assessment("not tested", why_not=why_not)}
     variants = measured if reading == EACH else {"": measured}
-    return {key: _apply_checks(name, values, unmet, reading) for key, values in variants.items()}
+    unmeasured = dict.fromkeys(checks_of(name, reading), math.nan) if withheld else {}
+    return {
+        key: _apply_checks(name, unmeasured | values, unmet, reading)
+        for key, values in variants.items()
+    }
+
+
+def checks_of(name: str, reading: str = "") -> dict[str, list]:
+    return CLAIMS[name].get("reading_checks", {}).get(reading, CLAIMS[name]["checks"])
 
 
 def _unmet(preconditions: list[str], tables: Tables) -> dict[str, str]:
@@ -125,8 +153,7 @@ def _unmet(preconditions: list[str], tables: Tables) -> dict[str, str]:
 
 
 def _apply_checks(name: str, values: dict, unmet: dict[str, str], reading: str) -> Assessment:
-    claim = CLAIMS[name]
-    checks = claim.get("reading_checks", {}).get(reading, claim["checks"])
+    claim, checks = CLAIMS[name], checks_of(name, reading)
     if unmeasured := [key for key in checks if key not in values]:
         file = catalogue.file_of(claim["experiment"], "claims")
         which = f"{name}, in the reading {reading}," if reading else name
@@ -138,7 +165,7 @@ def _apply_checks(name: str, values: dict, unmet: dict[str, str], reading: str) 
     result = Assessment("reproduced", {key: float(value) for key, value in values.items()}, checks)
     if unmet:
         result.verdict = "not tested"
-        result.why_not = f"A precondition fails: {', and '.join(unmet.values())}."
+        result.why_not = f"{wording.PRECONDITION_FAILS}: {', and '.join(unmet.values())}."
         result.unmet = list(unmet)
     elif "untestable" in claim and not reading:
         result.verdict = "not tested"
@@ -157,9 +184,3 @@ def as_written(name: str, result: Assessment, reading: str = "") -> bool:
         return (result.verdict != "reproduced") == (reading in claim.get("fails", []))
     failing_checks = set(claim.get("fails", [])) - set(claim.get("readings", {}))
     return set(result.failed) == failing_checks
-
-
-def plain_finding(result: Assessment) -> str:
-    """A generated sentence, for use when the claim's own `finding` does not fit the results."""
-    parts = [f"{check[0]}: {spell(result.values[key])}" for key, check in result.checks.items()]
-    return result.why_not or f"We measured {'; '.join(parts)}."

@@ -1,19 +1,13 @@
 """What a target says at its end: where its files are, the verdicts, and the controls."""
 
 import textwrap
-from collections.abc import Sequence
 from pathlib import Path
 
-from kinetic_hj_workflow.audit import headline
+from kinetic_hj_workflow.audit import headline, wording
+from kinetic_hj_workflow.audit.wording import MAX_NAMED, some
 
-MAX_NAMED = 8  # in one list
 WIDTH = 100
 NOT_PART_OF_ALL = ("provenance.json", "controls.csv", "compare_", "README.md")
-
-
-def some(paths: Sequence[object]) -> str:
-    more = f" and {len(paths) - MAX_NAMED} more" if len(paths) > MAX_NAMED else ""
-    return ", ".join(map(str, paths[:MAX_NAMED])) + more
 
 
 def wrapped(lines: list[str]) -> str:
@@ -24,24 +18,38 @@ def wrapped(lines: list[str]) -> str:
     )
 
 
-def verdicts(path: Path) -> list[str]:
+def in_full(claim: dict) -> str:
+    """A row of claims.csv: its heading, the claim, the finding, and a line for each check."""
+    finding, checks = wording.finding_and_checks(claim)
+    details = wrapped([f"Claim: {claim['claim']}", f"Finding: {finding}"])
+    heading = f"{claim['id']} ({claim['source']}): {wording.heading(claim)}"
+    return "\n".join([heading, textwrap.indent(details, "  "), *(f"  {line}" for line in checks)])
+
+
+def verdicts(path: Path) -> str:
     claims = headline.read(path)
     changed = sum(claim["parameters"] != "paper" for claim in claims)
-    every = f"{len(claims)} claims: {headline.tally([claim['verdict'] for claim in claims])}."
+    every = f"{len(claims)} claims: {wording.tally(claims)}."
+    failing = [claim["id"] for claim in wording.failing(claims)]
+    listing = f"These claims fail under this run's settings: {some(failing)}. " if failing else ""
+    pointer = f"{listing}To see each check, open the report or run a target verdicts_NAME."
     if changed > len(claims) / 2:
-        return [
+        caveat = (
             f"These verdicts prove nothing about the paper: {changed} claims ran on small "
-            "grids, or with other parameters than the paper's.",
-            every,
-        ]
+            "grids, or with other parameters than the paper's."
+        )
+        return wrapped([caveat, every, pointer])
     results, figures = headline.results(claims), headline.figures(claims)
     caveat = f"{changed} claims ran with other parameters, and prove nothing about the paper."
-    return [
+    lines = [
         *([caveat] if changed else []),
         f"The paper's {len(results)} numbered results: {headline.tally_by_name(results)}.",
         f"Its {len(figures)} figures, judged by its text: {headline.tally_by_name(figures)}.",
         f"In detail, and counting our own too, we judged {every}",
+        *([pointer] if changed or failing else []),
     ]
+    details = [f"\n{in_full(claim)}\n" for claim in wording.failing(claims)[:MAX_NAMED]]
+    return "\n".join([*details, wrapped(lines)])
 
 
 def controls(path: Path) -> tuple[list[str], bool]:
@@ -82,13 +90,15 @@ def of_target(target: str, outdir: Path, files: list[Path], computed: bool) -> t
         lines, passed = controls(files[0])
         return "\n".join([opening, *lines]), passed
     if target == "all":
-        lines = [opening, *_left_alone(outdir, files), *verdicts(outdir / "results/claims.csv")]
+        lines = [opening, *_left_alone(outdir, files)]
         places = [
             f"Tables:  {outdir / 'results'}",
             f"Figures: {outdir / 'figures'}",
             f"Report:  {outdir / 'results/report.html'}",
         ]
-        return "\n".join([wrapped(lines), *places]), True
+        return "\n".join([wrapped(lines), verdicts(outdir / "results/claims.csv"), *places]), True
     comparisons = [path.read_text("utf-8") for path in files if path.suffix == ".txt"]
     names = [f"  {path}" for path in files]
+    if target == "verdicts":
+        return "\n".join([opening, *names, verdicts(outdir / "results/claims.csv")]), True
     return "\n".join([opening, *names, *(f"\n{text.rstrip()}" for text in comparisons)]), True

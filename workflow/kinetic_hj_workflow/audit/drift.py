@@ -5,7 +5,7 @@ import logging
 from collections.abc import Iterator
 from pathlib import Path
 
-from kinetic_hj_workflow.audit import baseline, closing, provenance, releases
+from kinetic_hj_workflow.audit import baseline, closing, provenance, releases, wording
 from kinetic_hj_workflow.audit.differences import ABSOLUTE, RELATIVE, Difference, between, parse
 from kinetic_hj_workflow.audit.drift_summary import Found, summary
 from kinetic_hj_workflow.audit.git import GitError
@@ -67,7 +67,7 @@ def compare(
             "since then, and the claims that audit/corrections.yaml lists."
         )
         if added:
-            logging.info(closing.wrapped([f"New tables: {closing.some(added)}."]))
+            logging.info(closing.wrapped([f"New tables: {wording.some(added)}."]))
         for line in corrected_verdicts(old["claims.csv"], new["claims.csv"], release):
             logging.info(line)
     if found := by_table(old, new, release):

@@ -1,7 +1,6 @@
 """From the verdicts on claims to those on the paper's numbered results and figures."""
 
 import csv
-from collections import Counter
 from pathlib import Path
 
 from kinetic_hj_workflow import PACKAGE
@@ -19,6 +18,11 @@ def read(path: Path) -> list[dict[str, str]]:
     """The rows of a table of verdicts, as text."""
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))
+
+
+def measurements(path: Path) -> dict[tuple[str, str], float]:
+    """The numbers of measurements.csv, by claim and name."""
+    return {(row["id"], row["name"]): float(row["value"] or "nan") for row in read(path)}
 
 
 def combined(verdicts: list[str]) -> str:
@@ -39,6 +43,11 @@ def _word(claim: dict) -> str:
     is_misprint = claim["kind"] == "misprint" and claim["verdict"] == "not reproduced"
     repair_holds = claim["other_readings"] == "holds in 1 of 1"
     return MISPRINTED if is_misprint and repair_holds else claim["verdict"]
+
+
+def untestable() -> set[str]:
+    """The claims that no setting would decide."""
+    return {name for name, claim in catalogue.declared("claims").items() if "untestable" in claim}
 
 
 def counted_for() -> dict[str, list[str]]:
@@ -111,11 +120,6 @@ def figures(claims: list[dict]) -> dict[str, str]:
         for item, word in by_item(claims).items()
         if item.startswith("Fig. ") and int(item.removeprefix("Fig. ")) >= FIRST_FIGURE
     }
-
-
-def tally(verdicts: list[str]) -> str:
-    counts = Counter(verdicts)
-    return ", ".join(f"{counts[word]} {word}" for word in ORDER if counts[word])
 
 
 def tally_by_name(items: dict[str, str]) -> str:

@@ -1,12 +1,16 @@
-"""Judge every claim, and write claims.csv, readings.csv and measurements.csv."""
+"""Judge every claim, and write claims.csv, readings.csv and measurements.csv.
+
+`_under_settings` holds the rule for changed settings, which docs/audit.md explains.
+"""
 
 from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
 
-from kinetic_hj_workflow.audit import assessing, number_format
+from kinetic_hj_workflow.audit import assessing, number_format, wording
 from kinetic_hj_workflow.audit.assessing import CLAIMS, EACH, ENTRIES, Assessment
+from kinetic_hj_workflow.config import assumptions
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared.tables import Tables, read
 
@@ -17,7 +21,16 @@ KINDS = {
     "ours": "our own statement",
 }
 Readings = dict[tuple[str, str], Assessment]  # the key is (reading, variant)
-Unmet = dict[str, list[str]]  # a claim's unmet conditions on the settings, by their kind
+Unmet = dict[str, list[str]]  # what config/assumptions.py finds for one claim
+# The ranges allow for the rounding of the default run. A far larger φ or ε rounds more than that.
+ROUNDING = 1e-8
+LOOK_AT_CODE = (
+    "This is not the expected result, although no setting behind the claim was changed. "
+    "So look for the cause in the code."
+)
+RUN_DEFAULT = (
+    "Run the same target at the default settings to tell a wrong solver from a changed setting."
+)
 
 
 def judge(
@@ -37,12 +50,13 @@ def judge(
         claim, its_unmet = CLAIMS[name], (unmet or {}).get(name, {})
         sources = assessing.sources(claim)
         keys = sorted({key for table in sources for key in changed.get(table, [])})
-        main = _under_settings(name, assessing.assess(name, tables), its_unmet, keys)
-        readings = {
-            (reading, variant): _under_settings(name, result, its_unmet, keys, reading)
-            for reading in claim.get("readings", {})
-            for variant, result in assessing.assess_variants(name, tables, reading).items()
-        }
+        readings = {}
+        for reading in "", *claim.get("readings", {}):
+            withheld = its_unmet.get("withheld", [])
+            variants = assessing.assess_variants(name, tables, reading, withheld=withheld)
+            for variant, result in variants.items():
+                readings[reading, variant] = _under_settings(name, reading, result, keys, its_unmet)
+        main = readings.pop(("", ""))
         verdicts.append(_verdict_row(name, main, readings, keys))
         for (reading, variant), result in readings.items():
             label = f"{reading}: {variant}" if variant else reading
@@ -58,34 +72,65 @@ def judge(
 
 
 def _under_settings(
-    name: str, result: Assessment, unmet: Unmet, changed: list[str], reading: str = ""
+    name: str, reading: str, result: Assessment, changed: list[str], unmet: Unmet
 ) -> Assessment:
-    """The result, or `not tested` if the settings cannot decide, with the settings to change."""
-    if "untestable" in CLAIMS[name] and not reading:  # no setting would decide it
+    """The verdict on the paper that follows from this run's checks."""
+    claim = CLAIMS[name]
+    if "untestable" in claim and not reading:  # no setting would decide it
         return result
-    if result.unmet:
-        keys = [key for other in result.unmet for key in ENTRIES[other].get("settings", [])]
-        advice = f" It depends on {', '.join(dict.fromkeys(keys))}." if keys else ""
-        return replace(result, why_not=result.why_not + advice)
-
-    conditions = list(unmet.get("requires_settings", []))
-    contradicted = set(result.failed) & set(CLAIMS[name].get("on_any_run", []))
-    if not contradicted and not assessing.as_written(name, result, reading):
-        conditions += unmet.get("assumes", [])
-    if conditions:
-        *others, last = dict.fromkeys(conditions)
-        needed = f"{', '.join(others)}, and {last}" if others else last
-        why_not = f"This run cannot decide the claim. To decide it, {needed}."
-        if result.is_measured:
-            why_not += f" {assessing.plain_finding(result)}"
+    if required := unmet.get("requires_settings"):
+        why_not = f"These settings cannot test the claim: {', and '.join(required)}."
         return replace(result, verdict="not tested", why_not=why_not)
-    if result.why_not and changed:  # the tables lack rows
-        return replace(result, why_not=f"{result.why_not} {_names(changed)}")
-    return result
+    if assessing.as_written(name, result, reading):
+        return result
+    if not reading and _refuted_on_any_run(name, result, ROUNDING if changed else 0):
+        return replace(result, verdict="not reproduced", why_not="")
+    if not changed and "assumes" not in unmet:
+        return result
+
+    sentences = [result.why_not or _outcome(result)]
+    depends_on = [key for other in result.unmet for key in ENTRIES[other].get("settings", [])]
+    if suspects := [key for key in changed if assumptions.lies_in(key, depends_on)]:
+        sentences.append(f"It depends on {wording.some(suspects)}.")
+    if advice := unmet.get("assumes"):
+        sentences.append(f"To decide the claim, {', and '.join(advice)}.")
+    return replace(result, verdict="not tested", why_not=" ".join(sentences))
 
 
-def _names(changed: list[str]) -> str:
-    return f"This run changed {', '.join(changed)}."
+def _refuted_on_any_run(name: str, result: Assessment, margin: float) -> bool:
+    """Whether a check of `on_any_run` misses its range by more than the margin."""
+    for key in set(result.refuted) & set(CLAIMS[name].get("on_any_run", [])):
+        value, (_, low, high) = result.values[key], result.checks[key]
+        if (high is not None and value > high + margin) or (
+            low is not None and value < low - margin
+        ):
+            return True
+    return False
+
+
+def _outcome(result: Assessment) -> str:
+    """What the checks did, in a run in which they came out otherwise than in the default run."""
+    return {
+        "no": "The checks fail under these settings, which alone is no evidence against the claim.",
+        "yes": "The checks pass under these settings, but not in the default run.",
+        "": "Under these settings, not every check could be measured.",
+    }[result.checks_pass]
+
+
+def _plain_finding(name: str, main: Assessment, changed: list[str]) -> str:
+    """What we say in place of the claim's own `finding`, if that does not describe this run."""
+    if "untestable" in CLAIMS[name]:
+        sentences = [CLAIMS[name]["untestable"], main.why_not]
+    elif not changed:
+        sentences = [main.why_not, LOOK_AT_CODE]
+    elif assessing.as_written(name, main):
+        sentences = ["The checks come out as in the default run, so the verdict stands."]
+    elif main.verdict == "not tested":
+        sentences = [main.why_not, f"This run changed {wording.some(changed)}.", RUN_DEFAULT]
+    else:
+        sentences = ["A check fails that must pass under any settings."]
+    checks = [wording.check_line(check, main.values[key]) for key, check in main.checks.items()]
+    return " ".join(filter(None, sentences + checks))
 
 
 def _values(main: Assessment, readings: Readings) -> dict[str, float]:
@@ -114,12 +159,8 @@ def _verdict_row(name: str, main: Assessment, readings: Readings, changed: list[
     finding_applies = not changed and is_as_written and _readings_as_written(name, readings)
     if finding_applies:
         finding = number_format.fill(claim["finding"], _values(main, readings))
-    elif "untestable" in claim:
-        finding = f"{claim['untestable']} {assessing.plain_finding(main)}"
-    elif changed and not is_as_written and not main.why_not:  # a change has moved the verdict
-        finding = f"{assessing.plain_finding(main)} {_names(changed)}"
     else:
-        finding = assessing.plain_finding(main)
+        finding = _plain_finding(name, main, changed)
     held = sum(result.verdict == "reproduced" for result in readings.values())
     stricter = readings.get((claim.get("stricter", ""), ""))
     return {
@@ -140,6 +181,7 @@ def _verdict_row(name: str, main: Assessment, readings: Readings, changed: list[
         "finding": finding,
         "main_theorems": claim.get("theorems", "") if finding_applies else "",
         "stricter_verdict": stricter.verdict if stricter else "",
+        "checks_pass": main.checks_pass,
     }
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from kinetic_hj_workflow.audit import baseline, closing, provenance
+from kinetic_hj_workflow.audit import baseline, closing, provenance, wording
 from kinetic_hj_workflow.jobs import job, storage
 from kinetic_hj_workflow.jobs.fingerprint import digest
 
@@ -16,7 +16,12 @@ MAX_WAIT = 120  # seconds, for another target to finish publishing on a disk wit
 
 
 def publish(
-    target: str, outdir: str, general: dict, times_before: str = "", inputs: Sequence[Path] = ()
+    target: str,
+    outdir: str,
+    general: dict,
+    times_before: str = "",
+    warning: str = "",
+    inputs: Sequence[Path] = (),
 ) -> None:
     """`times_before` is `storage.digest_of_times` of the inputs, as this run of Snakemake began."""
     if not inputs:
@@ -34,12 +39,12 @@ def publish(
     if stale := [folder / name for name in record["out_of_step"]]:
         news.append(
             "These files were made from code, settings or tables that have since changed, and are "
-            f"due for a run: {closing.some(stale)}"
+            f"due for a run: {wording.some(stale)}"
         )
     files = [folder / storage.published(path) for path in built]
     computed = storage.digest_of_times(built) != times_before
     words, passed = closing.of_target(target, folder, files, computed)
-    logging.info("\n".join(filter(None, [" ", closing.wrapped(news), words])))
+    logging.info("\n".join(filter(None, [" ", closing.wrapped([*news, warning]).rstrip(), words])))
     if not passed:
         sys.exit(1)
 
@@ -93,7 +98,7 @@ def _copy(outdir: Path, built: list[Path], our_hashes: set[str]) -> list[str]:
             news.append(f"Replaced {path}; what was there is now {kept}")
         storage.write(path, new)
     if replaced:
-        news.append(f"Replaced {closing.some(replaced)}")
+        news.append(f"Replaced {wording.some(replaced)}")
     return news
 
 

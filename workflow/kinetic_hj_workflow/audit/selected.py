@@ -1,11 +1,10 @@
 """The targets verdicts_NAME: publish a figure or an experiment, and print the verdicts on it."""
 
 import logging
-import textwrap
 from pathlib import Path
 from typing import Any
 
-from kinetic_hj_workflow.audit import closing, headline, publish
+from kinetic_hj_workflow.audit import closing, publish, wording
 from kinetic_hj_workflow.audit.judge import judge
 from kinetic_hj_workflow.jobs import job
 from kinetic_hj_workflow.shared.tables import read
@@ -17,12 +16,8 @@ def in_words(claims: list[dict], changed: dict[str, list[str]]) -> str:
         return "No claim rests on this figure."
     keys = sorted({key for keys in changed.values() for key in keys})
     paragraphs = [closing.wrapped([f"Changed settings: {', '.join(keys)}."])] if keys else []
-    for claim in claims:
-        heading = f"{claim['id']} ({claim['source']}): {claim['verdict']}"
-        details = closing.wrapped([f"Claim: {claim['claim']}", f"Finding: {claim['finding']}"])
-        paragraphs.append(f"{heading}\n{textwrap.indent(details, '  ')}")
-    tally = headline.tally([claim["verdict"] for claim in claims])
-    return "\n\n".join([*paragraphs, f"Verdicts: {tally}."])
+    paragraphs += map(closing.in_full, claims)
+    return "\n\n".join([*paragraphs, closing.wrapped([f"Verdicts: {wording.tally(claims)}."])])
 
 
 def publish_and_judge(

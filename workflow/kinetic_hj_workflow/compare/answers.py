@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import pandas as pd
 
-from kinetic_hj_workflow.audit import closing
+from kinetic_hj_workflow.audit import closing, wording
 from kinetic_hj_workflow.audit.number_format import listed, spell
 from kinetic_hj_workflow.compare import errors as gathered
 from kinetic_hj_workflow.compare.sides import Side
@@ -102,5 +102,5 @@ def _differs(tested: pd.DataFrame) -> str:
         return f"Nowhere: both get the same verdict on all {len(claims)} claims about that scheme."
     return (
         f"It gets another verdict on {len(different)} of the {len(claims)} claims about that "
-        f"scheme: {closing.some(different)}. Such a difference need not be a fault."
+        f"scheme: {wording.some(different)}. Such a difference need not be a fault."
     )

@@ -4,6 +4,7 @@ import pandas as pd
 
 from kinetic_hj_workflow.audit import assessing
 from kinetic_hj_workflow.audit.assessing import CLAIMS, Assessment, scripts_behind
+from kinetic_hj_workflow.audit.number_format import spell
 from kinetic_hj_workflow.compare import scope
 from kinetic_hj_workflow.compare.sides import Side
 from kinetic_hj_workflow.compare.solvers import Entry
@@ -133,5 +134,5 @@ def _blown(entries: list[Entry]) -> str:
 def _reason(result: Assessment) -> str:
     if result.why_not or not result.failed:
         return result.why_not
-    failed = {key: result.checks[key] for key in result.failed}
-    return assessing.plain_finding(Assessment(result.verdict, result.values, failed))
+    parts = [f"{result.checks[key][0]}: {spell(result.values[key])}" for key in result.failed]
+    return f"We measured {'; '.join(parts)}."

@@ -1,21 +1,17 @@
-"""The conditions that a claim puts on the settings, and those that a config does not meet.
+"""What a config lacks for each claim. This reads the config alone, and never a result."""
 
-A claim lists them under `assumes` and `requires_settings`, which docs/extending.md explains. They
-read the config alone, so a wrong solver cannot make one fail.
-"""
-
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import reduce
 from operator import getitem
 from typing import Any
 
-from kinetic_hj_workflow import ROOT
+from kinetic_hj_workflow import ProjectError
 from kinetic_hj_workflow.config import catalogue, resolving
-from kinetic_hj_workflow.config.reading import read_file
 
-KINDS = ("requires_settings", "assumes")
+KINDS = ("requires_settings", "assumes")  # docs/extending.md explains them
 UNCHANGED = "unchanged"
 WHILE_UNCHANGED = "while_unchanged"  # names a key whose change lifts the condition
+EXACT = "continuum"  # the experiment whose exact solutions serve the others
 # For each relation, its words and its test. A setting that is one number counts as a list of one.
 RELATIONS: dict[str, tuple[str, Callable[[list, float], bool]]] = {
     "equals": ("must be {:g}", lambda values, bound: values == [bound]),
@@ -24,45 +20,68 @@ RELATIONS: dict[str, tuple[str, Callable[[list, float], bool]]] = {
     "up_to": ("must go up to {:g} or more", lambda values, bound: max(values) >= bound),
     "down_to": ("must go down to {:g} or less", lambda values, bound: min(values) <= bound),
     "includes": ("must include {:g}", lambda values, bound: bound in values),
-    "count": ("must have {:g} values or more", lambda values, bound: len(set(values)) >= bound),
+    "count": (
+        "must have {:g} values or more",
+        lambda values, bound: len(set(map(str, values))) >= bound,
+    ),
 }
 
 
 def unmet(config: dict) -> dict[str, dict[str, list[str]]]:
-    """For each claim and each of KINDS, the conditions that this config fails, in words."""
-    changed = _changed_keys(config)
-    found: dict[str, dict[str, list[str]]] = {}
-    for name, claim in catalogue.declared("claims").items():
+    """For each claim and each of KINDS, the conditions that this config fails, in words.
+
+    Under `withheld` stand the tables that the claim must not read, because they would compare a run
+    with the exact solution of another problem.
+    """
+    changed = [key for keys in resolving.changed(config).values() for key in keys]
+    entries, tables = catalogue.declared("claims"), catalogue.declared("tables")
+    found = {}
+    for name, claim in entries.items():
+        lacks: dict[str, list[str]] = {kind: [] for kind in (*KINDS, "withheld")}
         for kind in KINDS:
             for key, condition in claim.get(kind, {}).items():
-                if failures := _failures(key, condition, config, changed):
-                    found.setdefault(name, {}).setdefault(kind, []).extend(failures)
+                _refuse_unless_numbers(f"{name}.{kind}", claim, key, condition, config)
+                lacks[kind] += _failures(key, condition, config, changed)
+        for table in catalogue.sources(claim, entries):
+            pair = claim["experiment"], tables[table]["experiment"]
+            if EXACT in pair and not catalogue.same_problem(config[pair[0]], config[pair[1]]):
+                lacks["withheld"].append(table)
+                advice = f"{pair[0]} and {pair[1]} must have the same datum and box"
+                if table in claim.get("also", []) and advice not in lacks["assumes"]:
+                    lacks["assumes"].append(advice)
+        if any(lacks.values()):
+            found[name] = {kind: items for kind, items in lacks.items() if items}
     return found
 
 
-def _changed_keys(config: dict) -> list[str]:
-    """The keys that have neither their default value, nor that with which the controls run."""
-    from_default = resolving.changed(config)
-    from_controls = resolving.changed(config, read_file(ROOT / "config/controls.yaml"))
-    return [
-        key for name, keys in from_default.items() for key in keys if key in from_controls[name]
-    ]
+def lies_in(key: str, blocks: Iterable[str]) -> bool:
+    """Whether the key is one of these keys, or lies in the block of one."""
+    return any(f"{key}.".startswith(f"{block}.") for block in blocks)
 
 
-def _within(key: str, keys: list[str]) -> list[str]:
-    """Those of `keys` that are this key, or lie in its block."""
-    return [other for other in keys if f"{other}.".startswith(f"{key}.")]
+def _values(key: str, config: dict) -> list:
+    setting: Any = reduce(getitem, key.split("."), config)
+    return setting if isinstance(setting, list) else [setting]
+
+
+def _refuse_unless_numbers(where: str, claim: dict, key: str, condition: Any, config: dict) -> None:
+    compares = condition != UNCHANGED and condition.keys() - {"count", WHILE_UNCHANGED}
+    if compares and not all(isinstance(value, int | float) for value in _values(key, config)):
+        raise ProjectError(
+            f"{catalogue.file_of(claim['experiment'], 'claims')}: {where}: {key} is not a number "
+            f"or a list of numbers, so {min(compares)} cannot test it. Name a key that is."
+        )
 
 
 def _failures(key: str, condition: Any, config: dict, changed: list[str]) -> list[str]:
     if condition == UNCHANGED:
-        return [f"{other} must keep its default value" for other in _within(key, changed)]
+        moved = [other for other in changed if lies_in(other, [key])]
+        return [f"{other} must keep its default value" for other in moved]
     relations = dict(condition)
-    if _within(relations.pop(WHILE_UNCHANGED, ""), changed):
+    lifted_by = relations.pop(WHILE_UNCHANGED, "")
+    if any(lies_in(other, [lifted_by]) for other in changed):
         return []
-    setting: Any = reduce(getitem, key.split("."), config)
-    values = setting if isinstance(setting, list) else [setting]
-    failures = []
+    values, failures = _values(key, config), []
     for relation, bound in relations.items():
         words, is_met = RELATIONS[relation]
         if not (values and is_met(values, bound)):

@@ -12,7 +12,7 @@ import yaml
 
 from kinetic_hj_workflow import PACKAGE, ProjectError
 from kinetic_hj_workflow.config.reading import ConfigError, refuse_repeated_keys
-from kinetic_hj_workflow.shared import layout
+from kinetic_hj_workflow.shared import formula, layout
 from kinetic_hj_workflow.shared.names import slug
 
 READS = ["pinned.json"]
@@ -83,6 +83,15 @@ def covers(claim: dict, paper: Collection[str]) -> list[str]:
     """Those of the paper's results and figures that a declared claim judges."""
     named = [part for part in claim["source"].split(", ") if part in paper]
     return claim.get("covers", named)
+
+
+def sources(entry: dict, entries: dict[str, dict]) -> list[str]:
+    """The tables that a claim and its preconditions are measured on."""
+    preconditions = [entries[name] for name in entry.get("requires", [])]
+    tables = [
+        t for each in (entry, *preconditions) for t in (each["evidence"], *each.get("also", []))
+    ]
+    return list(dict.fromkeys(tables))
 
 
 def scripts() -> dict[str, list[str]]:
@@ -173,7 +182,7 @@ def _figure(name: str, entry: dict, config: dict) -> dict:
     arguments = {"function": function_of(name), "ours": is_ours}
     tables = entry["tables"]
     # The tables under `exact` come from `continuum`. We leave them out if its problem differs.
-    if "exact" in entry and _problem(section) == _problem(config["continuum"]):
+    if "exact" in entry and same_problem(section, config["continuum"]):
         tables = tables + entry["exact"]
     if entry.get("names_datum"):
         has_papers_datum = section["datum"] == json.loads(PINNED.read_bytes())["datum"]
@@ -207,5 +216,10 @@ def _figures_of_cases(pattern: str, entry: dict, cases: dict) -> dict[str, dict]
     return found
 
 
-def _problem(section: dict) -> tuple:
-    return section["datum"], section["grid"]["x_max"], section["grid"]["v_max"]
+def same_problem(one: dict, other: dict) -> bool:
+    """Whether two sections of the config agree on the datum and the box, as far as both set one."""
+    if "datum" in one and "datum" in other and not formula.same(one["datum"], other["datum"]):
+        return False
+    if "grid" in one and "grid" in other:
+        return all(one["grid"][end] == other["grid"][end] for end in ("x_max", "v_max"))
+    return True

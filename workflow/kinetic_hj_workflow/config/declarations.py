@@ -109,17 +109,27 @@ def _check_conditions(conditions: object, where: str) -> None:
     if not isinstance(conditions, dict):
         raise ProjectError(advice)
     _require_known(list(conditions), _config_keys(), "config key", where)
-    for condition in conditions.values():
+    for key, condition in conditions.items():
         if condition == assumptions.UNCHANGED:
+            _require_of_an_experiment(key, where)
             continue
         if not isinstance(condition, dict):
             raise ProjectError(advice)
         for relation, bound in condition.items():
             if relation == assumptions.WHILE_UNCHANGED:
                 _require_known([bound], _config_keys(), "config key", where)
+                _require_of_an_experiment(bound, where)
             else:
                 _require_known([relation], assumptions.RELATIONS, "relation", where)
                 _check_range(relation, [relation, bound, None], where)
+
+
+def _require_of_an_experiment(key: str, where: str) -> None:
+    if key.partition(".")[0] not in catalogue.EXPERIMENTS:
+        raise ProjectError(
+            f"{where}: {key} is never seen to change, because only the keys of experiments are "
+            "compared. Name such a key, as in minimum.datum."
+        )
 
 
 @cache

@@ -146,15 +146,16 @@ def inherit(config: dict) -> dict:
     return resolved
 
 
-def changed(config: dict, *layers: dict) -> dict[str, list[str]]:
-    """For each experiment, the keys that are not those for which its verdicts were written.
-
-    Any `layers` are first laid over those parameters.
-    """
+def written_for() -> dict:
+    """The sections of the experiments, with the settings for which their verdicts were written."""
     # For keys that pinned.json lacks, as in a new experiment, we use config/config.yaml.
-    written_for = merge(read_file(ROOT / "config/config.yaml"), json.loads(PINNED.read_bytes()))
-    written_for = reduce(merge, layers, written_for)
-    pinned = inherit(convert({key: written_for[key] for key in [*SHARED, *EXPERIMENTS]}))
+    config = merge(read_file(ROOT / "config/config.yaml"), json.loads(PINNED.read_bytes()))
+    return inherit(convert({key: config[key] for key in [*SHARED, *EXPERIMENTS]}))
+
+
+def changed(config: dict) -> dict[str, list[str]]:
+    """For each experiment, the keys that are not those for which its verdicts were written."""
+    pinned = written_for()
     found = {}
     for name in EXPERIMENTS:
         schema = SCHEMA["properties"][name]

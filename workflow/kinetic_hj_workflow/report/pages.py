@@ -9,8 +9,8 @@ import yaml
 from mdit_py_plugins.anchors.index import slugify
 
 from kinetic_hj_workflow import PACKAGE, ROOT
-from kinetic_hj_workflow.audit import headline, provenance
-from kinetic_hj_workflow.audit.assessing import CLAIMS, ENTRIES, VERDICTS, sources
+from kinetic_hj_workflow.audit import headline, provenance, wording
+from kinetic_hj_workflow.audit.assessing import CLAIMS, ENTRIES, VERDICTS, checks_of, sources
 from kinetic_hj_workflow.audit.faults import FAULTS
 from kinetic_hj_workflow.audit.number_format import bounds
 from kinetic_hj_workflow.config import catalogue
@@ -44,26 +44,45 @@ def as_text(words: str) -> str:
     return escaped.replace(r"\$", r"<span>\$</span>")
 
 
-def outcome(reading_verdict: str, claim_verdict: str) -> str:
+def outcome(reading: dict, claim_verdict: str) -> str:
     """The sentence that follows the description of a reading."""
-    too = " too" if reading_verdict == claim_verdict == "reproduced" else ""
-    return f"By that test, the claim {OUTCOMES[reading_verdict]}{too}."
+    verdict = reading["verdict"]
+    if verdict == "not tested" and any(line.startswith("FAILS") for line in reading["checks"]):
+        return "That test fails in this run, which cannot decide the claim."
+    too = " too" if verdict == claim_verdict == "reproduced" else ""
+    return f"By that test, the claim {OUTCOMES[verdict]}{too}."
+
+
+def with_checks(row: dict, measurements: dict[tuple[str, str], float]) -> dict:
+    """A row of claims.csv or readings.csv, with a line for each check that was measured."""
+    reading = row.get("reading", "")
+    checks, lines = checks_of(row["id"], reading.partition(": ")[0]), []
+    rounded = row["measured"].split("; ") if row["measured"] else []
+    for key, text in zip(checks, rounded, strict=False):
+        name = f"{reading}.{key}" if reading else key
+        value = measurements.get((row["id"], name), float(text))
+        lines.append(wording.check_line(checks[key], value, digits=3))
+    return row | {"checks": lines}
 
 
 def described(claim: dict, all_readings: list[dict]) -> dict:
-    """A row of claims.csv, with all that its details show."""
+    """A row of claims.csv, with all that its details show. The rows come from `with_checks`."""
     declared = CLAIMS[claim["id"]]
     preconditions = [ENTRIES[name]["precondition"] for name in declared.get("requires", [])]
     readings = {
-        row["reading"]: row | {"outcome": outcome(row["verdict"], claim["verdict"])}
+        row["reading"]: row | {"outcome": outcome(row, claim["verdict"])}
         for row in all_readings
         if row["id"] == claim["id"]
     }
+    finding, checks_in_finding = wording.finding_and_checks(claim)
     if stricter := readings.get(declared.get("stricter")):
         # A finding that quotes the stricter test has already said, in its own terms, what it shows.
         is_quoted = f"{{{declared['stricter']}." in declared["finding"]
         stricter["is_told"] = is_quoted and claim["as_written"] == "yes"
     return claim | {
+        "heading": wording.heading(claim),
+        "finding": finding,
+        "checks_in_finding": checks_in_finding,
         "block": declared.get("figure", declared["experiment"]),
         "covers": catalogue.covers(declared, headline.PAPER),
         "readings": list(readings.values()),
@@ -138,8 +157,10 @@ def pages(inputs: list[Path], changed: dict[str, list[str]]) -> dict[str, str]:
     """`changed` lists, for each experiment, the keys that do not have their default value."""
     changed = {experiment: keys for experiment, keys in changed.items() if keys}
     files = {path.name: path for path in inputs}
-    readings = headline.read(files["readings.csv"])
-    claims = [described(claim, readings) for claim in headline.read(files["claims.csv"])]
+    measurements = headline.measurements(files["measurements.csv"])
+    readings = [with_checks(row, measurements) for row in headline.read(files["readings.csv"])]
+    rows = [with_checks(row, measurements) for row in headline.read(files["claims.csv"])]
+    claims = [described(row, readings) for row in rows]
     shown = blocks(provenance.sections(provenance.entries(inputs)), changed, files, claims)
     return {"report": _report(files, claims, shown, changed), "README": _gallery(shown, changed)}
 

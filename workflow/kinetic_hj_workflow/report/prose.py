@@ -6,7 +6,7 @@ from typing import Any
 import jinja2
 
 from kinetic_hj_workflow import PACKAGE, ProjectError
-from kinetic_hj_workflow.audit import headline
+from kinetic_hj_workflow.audit import headline, wording
 from kinetic_hj_workflow.audit.number_format import spell
 
 READS = ["*.md"]
@@ -28,10 +28,7 @@ def render(template: str, claims_csv: Path, measurements_csv: Path) -> str:
     `n(claim, name)` spells one of a claim's measurements.
     """
     claims = headline.read(claims_csv)
-    measurements = {
-        (row["id"], row["name"]): float(row["value"] or "nan")
-        for row in headline.read(measurements_csv)
-    }
+    measurements = headline.measurements(measurements_csv)
     as_written = {claim["id"] for claim in claims if claim["as_written"] == "yes"}
     with_papers_parameters = [claim for claim in claims if claim["parameters"] == "paper"]
 
@@ -52,5 +49,6 @@ def render(template: str, claims_csv: Path, measurements_csv: Path) -> str:
         tally=headline.tally_by_name,
         having=lambda items, verdict: [item for item in items if items[item] == verdict],
         surprises=[claim for claim in with_papers_parameters if claim["id"] not in as_written],
+        failing=wording.failing(claims),
         changed=len(claims) - len(with_papers_parameters),
     )

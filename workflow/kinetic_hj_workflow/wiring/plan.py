@@ -5,7 +5,14 @@ from pathlib import Path
 
 from kinetic_hj_workflow.audit import assessing, controls, faults, headline, releases
 from kinetic_hj_workflow.compare import scope, their_code
-from kinetic_hj_workflow.config import assumptions, catalogue, declarations, feasibility, resolving
+from kinetic_hj_workflow.config import (
+    assumptions,
+    catalogue,
+    declarations,
+    feasibility,
+    resolving,
+    time_step,
+)
 from kinetic_hj_workflow.experiments.paper.convergence import tables as convergence
 from kinetic_hj_workflow.jobs import storage
 from kinetic_hj_workflow.jobs.build import SMALL, Build, Needs
@@ -135,6 +142,13 @@ class Plan:
         }
         unmet = {name: self.unmet[name] for name in claims if name in self.unmet}
         return {"changed": changed, "unmet": unmet}
+
+    def warning(self, target: str) -> str:
+        """The warning about (2.19), for the changed experiments whose tables this target has."""
+        made = {path.stem for path in self._targets[target] if path.suffix == ".csv"}
+        scripts = [script for script, tables in self.scripts.items() if made & set(tables)]
+        experiments = dict.fromkeys(map(layout.experiment_of, scripts))
+        return time_step.warning(self.config, [name for name in experiments if self.changed[name]])
 
     def _offer_verdicts_by_name(self) -> None:
         """For each figure and experiment: its own files, and the tables behind its claims."""

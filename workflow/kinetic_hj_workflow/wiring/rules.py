@@ -139,7 +139,10 @@ class Wiring:
                 cases = map(slug, resolving.left_out_cases(self.config))
                 files = [file.format(name=case) for case in cases for file in CASE_FILES]
                 return self._parameters(target, left_out=files)
-            more: dict = {"times_before": self.times_before[target]}
+            more: dict = {
+                "times_before": self.times_before[target],
+                "warning": self.plan.warning(target),
+            }
             if target in self.plan.claims_of:
                 claims = self.plan.claims_of[target]
                 more |= {"claims": claims} | self.plan.settings_behind(claims)

@@ -17,18 +17,6 @@ limit_density:
   evidence: continuum_mixing
   figure: continuum
   requires: [scheme_mixes]
-  assumes:
-    <<: &mixing
-      continuum.datum: unchanged
-      continuum.grid.x_max: unchanged
-      continuum.grid.v_max: unchanged
-      continuum.mixing.t: {at_least: 250, at_most: 500}
-      continuum.mixing.nx: unchanged
-      continuum.mixing.nv: unchanged
-      continuum.mixing.dt: unchanged
-      continuum.mixing.modes: {at_least: 24}
-      continuum.mixing.fourier_nv: {at_least: 151}
-    continuum.mixing.eps: {includes: 1}
   checks:
     coarsest: ["relative difference between the final density and the initial mass divided by the period, on the paper's grid", 0, 0.05]
     finest: ["that difference on the finest grid, divided by its value on the paper's grid", 0, 0.25]
@@ -55,9 +43,6 @@ mixing_remains:
   also: [continuum_stationary]
   figure: fig11_persistence
   requires: [scheme_mixes, limit_matches_exact]
-  assumes: &slow_mixing
-    <<: *mixing
-    continuum.mixing.eps: {includes: 0.1}
   checks: &mixing_remains
     exact: [fraction of the exact amplitude that is lost in the second half of the run, 0.05, 1]
     scheme: ["smallest fraction that the AP scheme loses in that time, over the grids", 0.05, 1]
@@ -92,12 +77,6 @@ default_grid_accuracy:
   figure: continuum
   requires_settings: &papers_datum
     continuum.datum: unchanged
-  assumes:
-    continuum.levels: unchanged
-    continuum.times: {up_to: 2.1}
-    continuum.grid.x_max: unchanged
-    continuum.grid.v_max: unchanged
-    continuum.resolution: {at_least: 48}
   checks:
     share: ["error on the paper's grid at the last time, divided by the exact amplitude", 0.05, null]
     finest: ["error on our finest grid at the last time, divided by the exact amplitude", 0, 0.05]
@@ -119,7 +98,6 @@ numerical_mixing:
   figure: continuum
   requires: [scheme_mixes]
   requires_settings: *papers_datum
-  assumes: *slow_mixing
   checks:
     too_low: [final exact amplitude divided by the final amplitude on the paper's grid, 1.25, null]
     finest: [relative error of the final amplitude on the finest grid, 0, 0.05]
@@ -145,14 +123,6 @@ parabola_gap:
   requires_settings:
     <<: *papers_datum
     persistence.datum: unchanged
-  assumes:
-    continuum.points: {at_least: 192}
-    continuum.levels: unchanged
-    continuum.grid.x_max: unchanged
-    continuum.grid.v_max: unchanged
-    persistence.grid: unchanged
-    persistence.dt: unchanged
-    persistence.phase_times: {up_to: 100}
   checks:
     gap: ["largest gap of the exact solution, divided by its amplitude", 0.05, 1]
     scheme: ["largest gap of the limit scheme on the paper's grid, divided by that of the exact solution", 0.8, 1.25]

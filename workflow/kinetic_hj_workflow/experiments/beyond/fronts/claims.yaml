@@ -26,8 +26,6 @@ growth_convergence:
   also: [growth_limit]
   figure: front_law
   requires: [spectral_is_accurate]
-  assumes:
-    fronts.smooth: unchanged
   on_any_run: [logistic]
   checks:
     order: [lowest fitted order in Δt of the error against the spectral solver, 0.75, null]
@@ -54,9 +52,6 @@ growth_limit:
   evidence: growth_limit
   figure: front_law
   requires: [growth_moves]
-  assumes:
-    fronts.smooth.limit_eps: {up_to: 1, down_to: 1.0e-5, at_least: 1.0e-10}
-    fronts.smooth.formula: unchanged
   checks:
     order: ["lowest order in ε of the distance in φ from the limit scheme, between the largest and the smallest ε", 0.75, null]
   reason: We expect the order 1 in ε, as in Fig. 7, with the tolerance of rule 1.
@@ -76,12 +71,6 @@ front_exponent:
   evidence: fronts
   figure: front_law
   requires: [front_has_room]
-  assumes:
-    <<: &front
-      fronts.front.r: {at_least: 0.5, at_most: 2}
-      fronts.front.t: unchanged
-      fronts.front.margin: {at_least: 2}
-    fronts.front.nt: {up_to: 256}
   checks:
     lowest: ["lowest fitted exponent over the growth rates, on the finest grid", 1.425, 1.575]
     highest: ["highest fitted exponent over the growth rates, on the finest grid", 1.425, 1.575]
@@ -102,10 +91,6 @@ front_constant:
   evidence: fronts
   figure: front_law
   requires: [front_has_room]
-  assumes:
-    <<: *front
-    fronts.front.nt: unchanged
-    fronts.front.r: unchanged
   checks:
     error: ["largest relative error of the measured constant, on the finest grid", 0, 0.05]
     order: [lowest fitted order in Δt of the largest error in the front's arrival time, 0.75, null]
@@ -140,9 +125,7 @@ front_limit:
   evidence: fronts
   figure: front_law
   assumes:
-    <<: *front
     fronts.front.eps: {down_to: 0.003}
-    fronts.front.eps_nt: {up_to: 128}
   checks:
     error: ["largest relative error of the measured constant, at the smallest ε", 0, 0.05]
     exponent: ["largest relative error of the fitted exponent, at the smallest ε", 0, 0.05]

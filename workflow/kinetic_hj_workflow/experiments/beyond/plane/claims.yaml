@@ -20,8 +20,6 @@ plane_lemmas:
   also: [plane_limit]
   figure: plane_cusp
   requires: [plane_moves]
-  assumes:
-    plane.random.limit_eps: {up_to: 1, down_to: 1.0e-5, at_least: 1.0e-10}
   on_any_run: [lemmas, reduction]
   checks:
     lemmas: [largest amount by which one of the lemmas is violated, 0, 1.0e-12]
@@ -47,8 +45,6 @@ plane_convergence:
   figure: plane_cusp
   requires: [radial_is_accurate]
   untestable: The grids that we can afford in two dimensions are too coarse to show that the error tends to zero.
-  assumes:
-    plane.radial: unchanged
   checks:
     order: ["lowest fitted order in Δv, over both data, with and without interpolation", 0.75, null]
     left: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid", 0, 0.25]
@@ -80,8 +76,6 @@ plane_tilted:
   figure: plane_cusp
   needs: runs in two dimensions
   evidence: plane_tilted
-  assumes:
-    plane.tilted: unchanged
   checks:
     order: [lowest fitted order in Δt of the errors in φ and μ, 0.75, null]
     left: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid", 0, 0.25]
@@ -103,6 +97,7 @@ plane_outputs:
   figure: plane_cusp
   needs: runs in two dimensions
   evidence: plane_outputs
+  on_any_run: [phi, mu, t, step, underflow]
   checks:
     phi: [largest difference in φ, 0, 1.0e-11]
     mu: [largest difference in μ, 0, 1.0e-11]
@@ -131,8 +126,6 @@ plane_point_source:
   evidence: plane_source
   also: [plane_lattice]
   figure: plane_cusp
-  assumes:
-    plane.source: unchanged
   on_any_run: [gap]
   checks:
     gap: [largest difference between μ and the least cost of a path with grid velocities, 0, 1.0e-12]

@@ -13,13 +13,6 @@ uniform_accuracy:
   evidence: uniform_worst
   figure: uniform_error
   requires: [renewal_is_accurate]
-  assumes:
-    <<: &refined
-      uniform.t: unchanged
-      uniform.v_max: unchanged
-      uniform.levels: unchanged
-      uniform.slopes: unchanged
-    uniform.eps: {includes: 0, at_most: 1}
   checks:
     order: [fitted order in Δt of the largest error over ε and p, 0.75, null]
     order_alone: [fitted order in Δt of that error when Δv is held at its finest value, 0.75, null]
@@ -39,10 +32,6 @@ uniform_explicit:
   evidence: uniform
   figure: uniform_error
   requires: [renewal_is_accurate]
-  assumes:
-    <<: *refined
-    uniform.explicit_eps: {at_least: 0.2, at_most: 1}
-    uniform.eps: unchanged  # it must hold the smallest of explicit_eps
   checks:
     ratio: ["error of the explicit scheme divided by that of the AP scheme, on the finest grid, at the smallest ε at which both run", 10, null]
   reason: >-
@@ -63,9 +52,6 @@ uniform_second_order:
   evidence: uniform
   figure: uniform_error
   requires: [renewal_is_accurate]
-  assumes:
-    <<: *refined
-    uniform.eps: {up_to: 1, at_most: 1}
   checks:
     order: ["lowest order over p between the two smallest Δt, at the largest ε and the finest Δv", 1.75, null]
     left: ["largest error extrapolated to Δt = 0, as a fraction of the error on the finest grid", 0, 0.25]
@@ -85,9 +71,6 @@ uniform_kink_in_v:
     limit scheme is bounded by a multiple of Δv, but not by a multiple of Δt.
   evidence: uniform_kink_in_v
   figure: periodic_error
-  assumes:
-    <<: *refined
-    uniform.kink_in_v: unchanged
   checks:
     order: [fitted order in Δt, 0.25, 0.75]
     share: ["largest amount by which the error exceeds Δt, divided by Δv", null, 1.5]
@@ -122,16 +105,6 @@ uniform_periodic:
   evidence: uniform_periodic
   figure: periodic_error
   requires: [duhamel_is_accurate]
-  assumes:
-    <<: &periodic
-      uniform.periodic.smooth: unchanged
-      uniform.periodic.kink: unchanged
-      uniform.periodic.t: unchanged
-      uniform.periodic.x_max: unchanged
-      uniform.periodic.top_speed: unchanged
-      uniform.periodic.levels: unchanged
-      uniform.periodic.ratio: unchanged
-    uniform.periodic.eps: {includes: 0, at_most: 1}
   checks:
     order: [lowest fitted order in Δt of the largest error over ε, 0.75, null]
     last: [lowest order of that error between the two finest grids, 0.75, null]
@@ -153,9 +126,6 @@ uniform_kink_in_x:
   evidence: uniform_periodic
   figure: periodic_error
   requires: [duhamel_is_accurate]
-  assumes:
-    <<: *periodic
-    uniform.periodic.eps: unchanged
   checks:
     order: [fitted order in Δt of the largest error over ε, 0.25, 0.75]
     last: [order of that error between the two finest grids, 0.25, 0.75]
@@ -177,9 +147,6 @@ uniform_fixed_eps:
   evidence: uniform_periodic
   figure: periodic_error
   requires: [duhamel_resolves_second_order]
-  assumes:
-    <<: *periodic
-    uniform.periodic.eps: {up_to: 1, at_most: 1}
   checks:
     best: ["order in Δt between the two finest grids, for the cosine with exact transport", 1.75, null]
     lowest: [lowest such order in the other three cases, 0.75, 1.25]
@@ -213,6 +180,7 @@ error_bound:
   evidence: uniform_periodic
   figure: periodic_error
   requires: [duhamel_is_accurate]
+  on_any_run: [share]
   checks:
     share: ["largest error divided by the bound, over the runs in which the bound is better than the trivial one", 0, 1]
   reason: >-

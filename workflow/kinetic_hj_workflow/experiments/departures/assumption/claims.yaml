@@ -6,11 +6,6 @@ datum_assumption:
   evidence: assumption
   requires_settings:
     assumption.datum: unchanged
-  assumes:
-    assumption.grid.nx: {at_least: 64}
-    assumption.grid.nv: {at_least: 61}
-    assumption.grid.x_max: unchanged
-    assumption.grid.v_max: unchanged
   checks: &datum_assumption
     finer: [largest factor by which the bound M or a Lipschitz constant grows on a finer grid of the same box, 0, 1.25]
   reason: >-

@@ -12,13 +12,6 @@ explicit_restriction:
   evidence: explicit_stability
   figure: explicit_grid
   requires: [explicit_stable]
-  assumes:
-    explicit_grid.stability_eps: {up_to: 1, down_to: 0.01}
-    explicit_grid.datum: unchanged
-    explicit_grid.t: {at_least: 0.5}
-    explicit_grid.grid.nx: {at_most: 64}  # on a finer grid, transport sets the limit at every ε
-    explicit_grid.grid.x_max: unchanged
-    explicit_grid.grid.v_max: unchanged
   checks:
     fixed: [share of runs at the smallest ε that keep f positive with the Δt of the largest ε, 0, 0]
   reason: A negative f has no logarithm, so no tolerance is needed.

@@ -7,9 +7,6 @@ step_condition:
   figure: time_step
   requires_settings:
     time_step.factor: {equals: 0.9}
-  assumes:
-    time_step.grid.nv: unchanged
-    time_step.grid.v_max: unchanged
   checks:
     condition: [Δt divided by Δv²/2, 0, 1]
   reason: We test the inequality (2.19) itself, with no tolerance.

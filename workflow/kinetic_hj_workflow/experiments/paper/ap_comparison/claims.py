@@ -5,6 +5,7 @@ import pandas as pd
 
 from kinetic_hj_workflow.shared.tables import (
     ROUNDING,
+    NoRowsError,
     Tables,
     fitted_order,
     highest,
@@ -35,12 +36,13 @@ def ap_limit(tables: Tables) -> dict:
 def uniform_cost(tables: Tables) -> dict:
     table, cost = tables["ap_error"].query("t > 0"), tables["ap_cost"]
     taken = table.pivot(index="t", columns="eps", values="steps").to_numpy()
+    has_several_eps = table.eps.nunique() > 1
     needed, limit = (
         rows(cost, scheme=scheme)[["steps_phi", "steps_mu"]].to_numpy()
         for scheme in ("ap", "limit")
     )
     return {
-        "same": highest(taken.max(axis=1) / taken.min(axis=1)),
+        "same": highest(taken.max(axis=1) / taken.min(axis=1)) if has_several_eps else np.nan,
         "accuracy": highest(needed / limit),
         "printed": highest(table.error_printed),
         "stable": highest(table.overshoot),
@@ -73,7 +75,17 @@ def ap_aligns_in_x(tables: Tables) -> dict:
     return _distance(tables["ap_in_x"], "ap", "x")
 
 
+def _require_finite(profiles: pd.DataFrame) -> None:
+    if lost := np.isposinf(profiles.phi).mean():
+        where = "everywhere" if lost == 1 else f"at {lost:.1%} of the points"
+        raise NoRowsError(
+            f"at ε = {profiles.eps.min():g}, the explicit scheme's f underflows {where} on the "
+            "line v = 0. So that scheme does fail, but its φ is infinite and has no distance"
+        )
+
+
 def explicit_misses_in_x(tables: Tables) -> dict:
+    _require_finite(smallest_eps(rows(tables["ap_in_x"], scheme="explicit")))
     table = smallest_eps(rows(tables["ap_underflow"], scheme="explicit")).query("t > 0")
     grids = {"papers_grid": "64x61", "finer_v": "64x305", "finer_x": "1600x61"}
     refined = {
@@ -92,12 +104,12 @@ def peaks(tables: Tables, reading: str = "") -> dict:
     def largest(curve: pd.DataFrame, order: int) -> float:
         return highest(np.abs(np.diff(curve.phi, order)))
 
-    ap, exact = latest(rows(tables["ap_in_x"], scheme="ap")), tables["continuum_limit"]
-    measured = {
-        "sharpening": largest(smallest_eps(ap), 2) / largest(rows(ap, eps=ap.eps.max()), 2),
-        "corner": largest(latest(exact), 2) / largest(latest(exact), 1),
-        "slope": largest(latest(exact), 1) / largest(rows(exact, t=exact.t.min()), 1),
-    }
+    ap = latest(rows(tables["ap_in_x"], scheme="ap"))
+    measured = {"sharpening": largest(smallest_eps(ap), 2) / largest(rows(ap, eps=ap.eps.max()), 2)}
+    if "continuum_limit" in tables:
+        exact = tables["continuum_limit"]
+        measured["corner"] = largest(latest(exact), 2) / largest(latest(exact), 1)
+        measured["slope"] = largest(latest(exact), 1) / largest(rows(exact, t=exact.t.min()), 1)
     if reading == "stricter":
         limit = rows(tables["ap_in_x"], scheme="limit")
         first = rows(limit, t=limit.t.min())

@@ -32,19 +32,12 @@ uniform_cost:
   evidence: ap_error
   also: [ap_cost]
   figure: fig07_ap_error
-  requires_settings:
-    ap_comparison.error_eps: {count: 2}
   assumes:
-    ap_comparison.cost.nt: unchanged
-    ap_comparison.cost.t: unchanged
-    ap_comparison.cost.tolerance: unchanged
-    ap_comparison.cost.reference: unchanged
-    ap_comparison.cost.box.v_max: unchanged
-    ap_comparison.cost.box.x_max: unchanged
+    ap_comparison.error_eps: {count: 2}
   on_any_run: [same, printed, stable]
   checks:
     same: [largest number of steps divided by the smallest across ε with one Δt, 1, 1]
-    accuracy: [most steps that a fixed accuracy takes at any ε divided by the steps of the limit scheme, 0, 2]
+    accuracy: [largest number of steps that a fixed accuracy takes at any ε divided by that of the limit scheme, 0, 2]
     printed: [largest distance over all ε from an independent implementation of (S^ε), 0, 1.0e-9]
     stable: [largest violation of the maximum principle with one Δt for all ε, 0, 1.0e-10]
   reason: We count time steps on one grid, and not seconds. One Δt must give the solution of (S^ε), and
@@ -64,14 +57,7 @@ ap_aligns_in_x:
   figure: fig05_ap_in_x
   requires: &moving_and_exact [schemes_differ, limit_matches_exact]
   assumes:
-    <<: &papers_problem
-      ap_comparison.datum: unchanged
-      ap_comparison.grid.x_max: unchanged
-      ap_comparison.grid.v_max: unchanged
-      ap_comparison.grid.nx: {at_least: 64}
-      ap_comparison.grid.nv: {at_least: 61}
     ap_comparison.eps: {down_to: 0.01}
-    ap_comparison.times_in_x: {at_least: 0.07, at_most: 3}
   checks:
     distance: [distance at the smallest ε divided by the range of the limit scheme, 0, 0.05]
   reason: A distance below 5% of a curve's range does not show on a plot (rule 3).
@@ -90,10 +76,6 @@ explicit_misses_in_x:
   requires: *moving_and_exact
   requires_settings:
     ap_comparison.explicit_eps: {down_to: 0.1}
-  assumes:
-    <<: *papers_problem
-    ap_comparison.explicit_eps: {down_to: 0.01, at_least: 0.01}  # below that, f underflows at v = 0
-    ap_comparison.times_in_x: {at_least: 0.07, up_to: 1.5}
   checks:
     distance: [distance at the smallest ε divided by the range of the limit scheme, 0.05, null]
     same_step: [that ratio when the limit scheme takes the explicit scheme's time step, 0.05, null]
@@ -115,13 +97,6 @@ peaks:
   also: [continuum_limit]
   figure: fig05_ap_in_x
   requires: *moving_and_exact
-  assumes:
-    <<: *papers_problem
-    ap_comparison.eps: {down_to: 0.01, up_to: 1}
-    ap_comparison.times_in_x: {up_to: 1.5}
-    continuum.datum: unchanged
-    continuum.times: unchanged
-    continuum.points: {at_least: 192}
   checks: &peaks
     sharpening: [largest second difference at the smallest ε divided by that at the largest ε, 1.25, null]
     corner: [largest second difference of the exact solution at ε = 0 divided by its largest first difference, 0.25, null]
@@ -149,7 +124,6 @@ ap_aligns_in_v:
   figure: fig06_ap_in_v
   requires: *moving_and_exact
   assumes:
-    <<: *papers_problem
     ap_comparison.eps: {down_to: 0.01, up_to: 1}
   checks:
     distance: [distance at the smallest ε divided by the range of the limit scheme, 0, 0.05]
@@ -167,9 +141,7 @@ explicit_fails_in_v:
   evidence: ap_in_v
   figure: fig06_ap_in_v
   assumes:
-    <<: *papers_problem
     ap_comparison.explicit_eps: {down_to: 0.01}
-    ap_comparison.times_in_v: unchanged
   checks:
     fast: [share of the faster half of velocities that underflow at the smallest ε, 0.5, 1]
   reason: We take "poorly" to mean that most of these values are lost.
@@ -186,9 +158,6 @@ rate_in_eps:
   figure: fig07_ap_error
   given: {smallest_eps: 0.001}
   requires: [schemes_differ]
-  assumes:
-    <<: *papers_problem
-    ap_comparison.error_eps: {up_to: 1, at_most: 1, includes: 0.001}
   checks: &rate_in_eps
     lowest: [lowest rate over the times, 0.75, null]
   reason: A rate of 0.75 or more agrees (rule 1). The paper gives no range of ε, and we fit the rate

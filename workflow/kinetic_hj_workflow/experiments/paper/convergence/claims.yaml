@@ -10,16 +10,6 @@ order_in_dx:
   evidence: convergence
   figure: fig08_convergence
   requires: [runs_move]
-  assumes:
-    <<: &study_in_dx
-      convergence.eps: {equals: 1}
-      convergence.grid.x_max: unchanged
-      convergence.grid.v_max: unchanged
-      convergence.dx.t: unchanged
-    # Coarser grids do not resolve the corner of (6.1). Another datum may have no corner.
-    convergence.dx.coarse: {count: 3, up_to: 2048, down_to: 32, while_unchanged: convergence.datum}
-    # The measured order depends on the reference's own error, and the paper's reference has 2¹⁵ cells.
-    convergence.dx.reference: {at_least: 8192, at_most: 32768, while_unchanged: convergence.datum}
   checks:
     ap: [order of the AP scheme, 0.6, 0.8]
     limit: [order of the limit scheme, 0.6, 0.8]
@@ -57,12 +47,6 @@ order_lost_to_seam:
   requires: [runs_move]
   requires_settings:
     convergence.eps: {equals: 1}
-  assumes:
-    <<: *study_in_dx
-    convergence.dx.coarse: unchanged
-    convergence.dx.reference: unchanged
-    convergence.dx.nv: {at_least: 21}
-    convergence.dx.dt: {at_most: 0.0002}
   checks:
     with_seam: [order on the paper's box, 0.6, 0.8]
     without: [order without the seam's corner, 0.9, 1.1]
@@ -87,12 +71,6 @@ order_lost_to_kinks:
   evidence: convergence_readings
   figure: error_measures
   requires: [runs_move]
-  assumes:
-    <<: *study_in_dx
-    convergence.datum: unchanged
-    convergence.readings.dx: unchanged
-    convergence.dx.nv: {at_least: 41}
-    convergence.dx.dt: {at_most: 0.0002}
   checks:
     smooth: [lower order of the two schemes on a smooth datum, 0.75, null]
     rough: [higher order of the two schemes on the datum (6.1), null, 0.75]
@@ -125,15 +103,6 @@ order_in_dv:
   evidence: convergence
   figure: fig08_convergence
   requires: [runs_move]
-  assumes: &study_in_dv
-    <<: &papers_problem
-      convergence.datum: unchanged
-      convergence.eps: {equals: 1}
-      convergence.grid.x_max: unchanged
-      convergence.grid.v_max: unchanged
-    convergence.dv.t: unchanged
-    convergence.dv.coarse: unchanged  # each grid's nodes must be nodes of the reference
-    convergence.dv.reference: unchanged
   checks:
     cellwise: [lowest order of the three schemes, 0.75, null]
     limit: &order_in_dv_limit [order of the limit scheme at the nodes, 0.75, null]
@@ -164,7 +133,6 @@ superimposed_in_dv:
   evidence: convergence
   figure: fig08_convergence
   requires: [runs_move]
-  assumes: *study_in_dv
   checks: &ratio
     ratio: [largest ratio between the errors of two schemes, 1, 1.25]
   reason: On logarithmic axes, two curves within a factor of 1.25 look alike (rule 3).
@@ -185,10 +153,6 @@ exact_transport:
   claim: With Nx = ⌊2 x⋆ / (Δt Δv)⌋, the transport is exact in the study in Δt.
   evidence: convergence
   figure: fig08_convergence
-  assumes:
-    convergence.grid.x_max: unchanged
-    convergence.grid.v_max: unchanged
-    convergence.dt.t: unchanged
   checks:
     shift: [largest distance of Δt Δv / Δx from 1, 0, 1.0e-9]
   reason: The tolerance is the last digit that the table holds. This claim is only arithmetic on the grids.
@@ -202,11 +166,6 @@ order_in_dt:
   evidence: convergence
   figure: fig08_convergence
   requires: [runs_move]
-  assumes:
-    <<: *papers_problem
-    convergence.dt.t: unchanged
-    convergence.dt.nv: {at_least: 51}
-    convergence.dt.coarse: {count: 3, at_least: 8}
   checks: &order_in_dt
     cellwise: [lower order of the two schemes, 0.75, null]
     nodal: &order_in_dt_nodal [lower order of the two schemes at the nodes, 0.75, null]
@@ -236,8 +195,6 @@ coincide_in_dt:
   requires: [runs_move]
   requires_settings:
     convergence.eps: {equals: 1}
-  assumes:
-    convergence.dt.t: unchanged
   checks: *ratio
   reason: On logarithmic axes, two curves within a factor of 1.25 look alike (rule 3). The caption of Fig. 8
     fixes ε = 1, so we may not choose another ε (rule 2).

@@ -6,15 +6,8 @@ one_cusp:
   evidence: dirac
   also: [dirac_parity, dirac_early]
   figure: fig12_dirac
-  assumes: &settled
+  assumes:
     dirac.times: {up_to: 20}
-    dirac.sources: unchanged
-    dirac.barrier: unchanged
-    dirac.dt: {at_most: 0.048}
-    dirac.grid.x_max: unchanged
-    dirac.grid.v_max: unchanged
-    dirac.grid.nx: unchanged  # an even Nx has no cell at the source
-    dirac.grid.nv: {at_least: 61}
   checks: &cusp
     distance: [distance from (6.4) at the last time divided by the height of (6.4), 0, 0.05]
   reason: &plot A distance below 5% of a curve's range does not show on a plot (rule 3).
@@ -34,7 +27,8 @@ two_cusps:
   claim: From two Dirac masses, the profile converges to the superposition of two cusps.
   evidence: dirac
   figure: fig12_dirac
-  assumes: *settled
+  assumes:
+    dirac.times: {up_to: 20}
   checks: *cusp
   reason: *plot
   catches: [frozen, flight_doubled, printed_weights]

@@ -13,6 +13,7 @@ equilibrium:
   requires: [relaxes]
   requires_settings:
     equilibrium.datum: unchanged
+  on_any_run: [limit, ap]
   checks: &equilibrium
     limit: [largest deviation of the limit scheme, 0, 0]
     ap: [largest deviation of the AP scheme, 0, 1.0e-12]

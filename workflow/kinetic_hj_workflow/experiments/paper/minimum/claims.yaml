@@ -10,6 +10,7 @@ minimum_decays:
   evidence: minimum_change
   figure: fig09_minimum
   requires: [minimum_moves, limit_matches_exact]
+  on_any_run: [rise]
   checks:
     rise: [largest rise in a step from step 1 on, 0, 1.0e-12]
   reason: The tolerance only allows for rounding. We leave out the first time step, because Lemma 4.4
@@ -37,10 +38,6 @@ minimum_settles:
   requires_settings:
     minimum.times: {up_to: 1}
   assumes:
-    minimum.datum: unchanged
-    minimum.grid.x_max: unchanged
-    minimum.grid.v_max: unchanged
-    minimum.grid.nx: {at_least: 64}
     minimum.times: {up_to: 4}
   checks:
     change: [total change during the second half of the run divided by the initial range, 0, 0.05]
@@ -60,10 +57,6 @@ minimum_rises:
   figure: fig09_minimum
   requires_settings:
     minimum.eps: {equals: 1}
-  assumes:
-    minimum.datum: unchanged
-    minimum.grid.nx: {at_least: 16}
-    minimum.times: {up_to: 1}
   checks:
     rise: [largest rise in a step from step 1 on, 1.0e-6, null]
   reason: Any rise far above rounding is enough.

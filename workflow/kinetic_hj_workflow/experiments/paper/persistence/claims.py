@@ -1,4 +1,7 @@
-"""What each entry of claims.yaml measures on the tables."""
+"""What each entry of claims.yaml measures on the tables.
+
+The tables of `continuum` are absent if that experiment has another datum or box.
+"""
 
 from itertools import combinations
 
@@ -43,8 +46,11 @@ def powers_match_run(tables: Tables) -> float:
 
 def relaxation(tables: Tables) -> dict:
     last = latest(rows(tables["amplitude_long"], scheme="ap", eps=1))
-    exact = latest(rows(tables["continuum_mixing"], scheme="exact", eps=1))
-    return {"spread": highest(last.spread), "exact": highest(exact.amplitude), "t": last.t.max()}
+    measured = {"spread": highest(last.spread)}
+    if "continuum_mixing" in tables:
+        exact = latest(rows(tables["continuum_mixing"], scheme="exact", eps=1))
+        measured["exact"] = highest(exact.amplitude)
+    return measured | {"t": last.t.max()}
 
 
 def mixing_weakens(tables: Tables, start: float) -> dict:
@@ -56,8 +62,10 @@ def mixing_weakens(tables: Tables, start: float) -> dict:
         return (np.diff(late, axis=1) < 0).all(axis=1).mean()
 
     table = rows(tables["amplitude_long"], scheme="ap")
-    exact = ordered(rows(tables["continuum_mixing"], scheme="exact"))
-    return {"ordered": ordered(table), "exact": exact, "since": start * table.t.max()}
+    measured = {"ordered": ordered(table)}
+    if "continuum_mixing" in tables:
+        measured["exact"] = ordered(rows(tables["continuum_mixing"], scheme="exact"))
+    return measured | {"since": start * table.t.max()}
 
 
 def _wells(phi: pd.Series) -> float:
@@ -69,18 +77,17 @@ def _wells(phi: pd.Series) -> float:
 
 
 def persistence(tables: Tables) -> dict:
-    last, exact = (
-        latest(rows(tables["persistence_profile"], scheme="limit")),
-        latest(tables["continuum_limit"]),
-    )
-    return {
+    last = latest(rows(tables["persistence_profile"], scheme="limit"))
+    measured = {
         "fall": _fall(rows(tables["amplitude_long"], scheme="limit")),
         "wells": _wells(last.phi),
-        "exact_wells": _wells(exact.phi),
         "amplitude": np.ptp(last.phi),
-        "exact": np.ptp(exact.phi),
         "t": last.t.max(),
     }
+    if "continuum_limit" in tables:
+        exact = latest(tables["continuum_limit"])
+        measured |= {"exact_wells": _wells(exact.phi), "exact": np.ptp(exact.phi)}
+    return measured
 
 
 def ap_amplitude(tables: Tables) -> dict:
@@ -88,14 +95,13 @@ def ap_amplitude(tables: Tables) -> dict:
         limit, nearest = _amplitudes(table).to_numpy().T[:2]
         return highest(np.abs(nearest - limit)) / limit[-1]
 
-    long, finer = tables["amplitude_long"], rows(tables["continuum_error"], scheme="ap")
-    return {
-        "distance": distance(long),
-        "resolved": distance(rows(tables["continuum_error"], nx=finer.nx.max(), nv=finer.nv.max())),
-        "eps": finer.eps.min(),
-        "t": finer.t.max(),
-        "smallest": rows(long, scheme="ap").eps.min(),
-    }
+    long = tables["amplitude_long"]
+    measured = {"distance": distance(long), "smallest": rows(long, scheme="ap").eps.min()}
+    if "continuum_error" in tables:
+        finer = rows(tables["continuum_error"], scheme="ap")
+        same_grid = rows(tables["continuum_error"], nx=finer.nx.max(), nv=finer.nv.max())
+        measured |= {"resolved": distance(same_grid), "eps": finer.eps.min(), "t": finer.t.max()}
+    return measured
 
 
 def explicit_settles(tables: Tables, reading: str = "") -> dict:
@@ -162,7 +168,8 @@ def parabola(tables: Tables, reading: str = "") -> dict:
     gaussian = phi.index.get_level_values("v").to_numpy() ** 2 / 2
     minimum = phi.groupby("x").transform("min", skipna=False).to_numpy()
     gap = highest(np.abs(phi.to_numpy()[:, -1] - minimum[:, -1] - gaussian))
-    exact = highest(tables["continuum_stationary"].gap)
+    has_exact = "continuum_stationary" in tables
+    exact = highest(tables["continuum_stationary"].gap) if has_exact else np.nan
     structure = np.ptp(minimum[:, -1]) / np.ptp(minimum[:, 0])
     if reading == "literal":
         return {"gap": gap, "structure": structure}

@@ -19,21 +19,7 @@ relaxation:
   figure: fig11_persistence
   requires: &moving_and_exact [amplitudes_move, limit_matches_exact]
   assumes:
-    <<: &papers_problem
-      persistence.datum: unchanged
-      persistence.grid.x_max: unchanged
-      persistence.grid.v_max: unchanged
-      persistence.grid.nx: {at_least: 64}
-      persistence.grid.nv: {at_least: 61}
-      continuum.datum: unchanged
-      continuum.grid.x_max: unchanged
-      continuum.grid.v_max: unchanged
-    persistence.eps: {includes: 1}
     persistence.t_long: {at_least: 200}
-    continuum.mixing.eps: {includes: 1}
-    continuum.mixing.t: {at_least: 250}
-    continuum.mixing.modes: {at_least: 24}
-    continuum.mixing.fourier_nv: {at_least: 151}
   checks:
     spread: [range of φ − v²/2 at the last time, 0, 1.0e-6]
     exact: [amplitude of the exact solution at the last time, 0, 1.0e-6]
@@ -53,15 +39,6 @@ mixing_weakens:
   figure: fig10_amplitude
   given: {start: 0.05}
   requires: *moving_and_exact
-  assumes:
-    <<: *papers_problem
-    persistence.eps: unchanged  # two values of ε may both leave no amplitude, or the whole of it
-    persistence.profile_eps: unchanged
-    persistence.t_long: {at_least: 200, at_most: 500}
-    continuum.mixing.eps: unchanged
-    continuum.mixing.t: {at_least: 250, at_most: 500}
-    continuum.mixing.modes: {at_least: 24}
-    continuum.mixing.fourier_nv: {at_least: 151}
   checks:
     ordered: [share of times at which the amplitudes are ordered by ε, 1, 1]
     exact: [share of times at which the exact amplitudes are ordered by ε, 1, 1]
@@ -82,15 +59,10 @@ persistence:
   requires: [amplitudes_move, limit_matches_exact, exact_is_stationary]
   requires_settings:
     persistence.t_long: {at_least: 2}
-  assumes:
-    <<: *papers_problem
-    persistence.t_long: {at_least: 4}
-    persistence.profile_times: {up_to: 2}
-    continuum.points: {at_least: 64}
   checks:
     fall: [relative fall of the amplitude over the second half of the run, -0.05, 0.05]
-    wells: [wells in x at the last time, 2, null]
-    exact_wells: [wells in x of the exact stationary state, 2, null]
+    wells: [number of wells in x at the last time, 2, null]
+    exact_wells: [number of wells in x of the exact stationary state, 2, null]
   reason: A fall below 5% does not show on a plot (rule 3), and an oscillation has at least two wells.
     The exact solution must keep its wells too (rule 5).
   catches: [frozen, reversed, limit_mixes]
@@ -107,12 +79,7 @@ ap_amplitude:
   figure: fig10_amplitude
   requires: *moving_and_exact
   assumes:
-    <<: *papers_problem
-    persistence.grid.nv: unchanged  # a finer grid in v mixes at the smallest ε too
     persistence.eps: {down_to: 0.001}
-    continuum.eps: {down_to: 0.01}
-    continuum.levels: unchanged
-    continuum.times: {at_most: 2.1, up_to: 2.1}
   checks:
     distance: [largest distance at the smallest ε divided by the limit scheme's last amplitude, 0, 0.05]
     resolved: [that ratio at short times on a grid with Δv²/2 below the smallest ε, 0, 0.05]
@@ -134,13 +101,6 @@ explicit_settles:
   also: [amplitude_explicit, amplitude_far]
   figure: fig10_amplitude
   requires: [amplitudes_move, limit_matches_exact, powers_match_run]
-  assumes:
-    <<: *papers_problem
-    persistence.grid: unchanged
-    persistence.t_long: {at_least: 200}
-    persistence.explicit_eps: {at_least: 0.01}
-    persistence.readings.explicit: unchanged
-    persistence.plateau: unchanged
   checks:
     fall: &explicit_settles_fall [relative fall of the explicit scheme's amplitude over the second half of the run, -0.05, 0.05]
     ratio: &explicit_settles_ratio [its last amplitude divided by the limit scheme's, 0.05, 0.95]
@@ -183,12 +143,8 @@ curves_meet:
   requires: [amplitudes_move]
   untestable: The claim describes a feature of the paper's image, which we do not have, at values of ε
     that the paper does not give.
-  assumes:
-    <<: *papers_problem
-    persistence.eps: unchanged
-    persistence.t_short: {at_least: 3}
   checks:
-    inflexions: [inflexion points between t = 1 and 1.5 of the curve at the largest ε, 1, null]
+    inflexions: [number of inflexion points between t = 1 and 1.5 of the curve at the largest ε, 1, null]
     gap: [narrowest spread of the curves between t = 1 and 1.5 divided by their range, 0, 0.05]
   reason: Only the paper's own image could settle this claim (rule 3). The other readings record what
     our own curves do.
@@ -202,9 +158,9 @@ curves_meet:
       inflexion point and the intersection.
   reading_checks:
     any_pair:
-      crossings: [pairs of curves that cross between t = 1 and 1.5, 1, null]
+      crossings: [number of pairs of curves that cross between t = 1 and 1.5, 1, null]
     doubled_eps:
-      crossings: [crossings of the two curves between t = 1 and 1.5, 1, null]
+      crossings: [number of crossings of the two curves between t = 1 and 1.5, 1, null]
     bend:
       bend: [time at which the limit scheme's curve turns flat, 1, 1.5]
   stricter: stricter
@@ -227,7 +183,6 @@ parabola:
   figure: fig13_phase_space
   requires: [amplitudes_move, limit_matches_exact, exact_is_stationary]
   assumes:
-    <<: *papers_problem
     persistence.phase_times: {includes: 0, up_to: 100}
   checks:
     <<: &on_a_plot

@@ -9,6 +9,7 @@ least_action:
   figure: action
   requires_settings:
     action.ratios: {down_to: 1}
+  on_any_run: [gap]
   checks:
     gap: [largest difference between φ and the least action when (2.19) holds, 0, 1.0e-12]
   reason: &rounding The identity is exact, so we allow only for rounding error.
@@ -27,14 +28,6 @@ least_action_needs_condition:
     exceeds v²/2, a jump from v to the same v is therefore cheaper, and the limit scheme takes it.
   evidence: action
   figure: action
-  assumes:  # a smaller search may find no datum on which such a jump pays
-    action.ratios: {up_to: 4}
-    action.amplitude: {at_least: 5}
-    action.dv: unchanged
-    action.samples: {at_least: 8}
-    action.nx: {at_least: 12}
-    action.nv: {at_least: 5}
-    action.nt: {at_least: 3}
   on_any_run: [in_place]
   checks:
     gap: [largest difference between φ and the least action when (2.19) fails, 1.0e-6, null]
@@ -55,9 +48,6 @@ action_formula:
   claim: The closed formula (4.7) equals the discrete action of Definition 4.12.
   evidence: action_formula
   figure: action
-  assumes:
-    action.nt: {at_least: 3}
-    action.nv: {at_least: 3}
   checks:
     wrong: [number of random paths on which the formula differs from the definition, 0, 0]
   reason: *rounding
@@ -79,6 +69,7 @@ action_discrepancy:
   claim: The discrete and the continuous action of a path differ by at most Δt times its number of jumps.
   evidence: action_formula
   figure: action
+  on_any_run: [per_jump]
   checks:
     per_jump: ["largest difference between the two actions, divided by N∗ Δt", 0, 1]
   reason: We test the inequality itself, with no tolerance. No solver is involved.

@@ -19,14 +19,6 @@ kinetic_convergence:
   evidence: kinetic
   figure: kinetic
   requires: [fourier_is_accurate]
-  assumes:
-    <<: &refined
-      kinetic.smooth: unchanged
-      kinetic.t: unchanged
-      kinetic.levels: unchanged
-      kinetic.grid.x_max: unchanged
-      kinetic.grid.v_max: unchanged
-    kinetic.eps: {at_least: 0.1, at_most: 1}  # a smaller ε needs finer grids
   checks:
     order: ["lowest fitted order in Δx, over both schemes and all ε", 0.75, null]
     left: ["largest error extrapolated to Δx = 0, as a fraction of the error on the finest grid", 0, 0.25]
@@ -54,9 +46,6 @@ explicit_accuracy:
   evidence: kinetic
   figure: kinetic
   requires: [fourier_is_accurate, ap_converges]
-  assumes:
-    <<: *refined
-    kinetic.eps: {down_to: 0.1, up_to: 1, at_most: 1}
   checks:
     near_one: ["error of the explicit scheme divided by that of the AP scheme, at the largest ε", 0, 2]
     loss: [error of the explicit scheme at the smallest ε divided by its error at the largest ε, 2, null]
@@ -75,10 +64,9 @@ mass:
   claim: The AP scheme conserves mass when transport is exact (Δx = Δt Δv), but not when it interpolates.
   evidence: mass
   figure: kinetic
-  assumes:
-    kinetic.datum: unchanged
-    kinetic.mass.eps: {at_least: 0.1, at_most: 1}  # rounding in φ is divided by ε
-    kinetic.mass.t: {at_least: 1}
+  requires_settings:
+    kinetic.mass.eps: {at_least: 1.0e-4}  # the rounding of φ is divided by ε
+  on_any_run: [exact]
   checks:
     exact: [largest relative change of mass with exact transport, 0, 1.0e-11]
     interpolated: [largest relative change of mass with interpolation, 1.0e-6, null]

@@ -10,6 +10,7 @@ monotone_ap:
   claim: The AP scheme is monotone, and commutes with translations in x and with adding a constant.
   evidence: lemmas
   requires: [samples_move]
+  on_any_run: [monotone, translation, constant]
   checks: &monotone
     monotone: [smallest value of the solution from the higher datum minus the solution from the lower datum, -1.0e-11, null]
     translation: [largest difference between translating before and after the run, 0, 1.0e-11]
@@ -30,6 +31,7 @@ bounds_ap:
     constant of φ in x.
   evidence: lemmas
   requires: [samples_move]
+  on_any_run: [bound, lipschitz]
   checks: &bounds
     bound: [smallest value of M − |φ − v²/2|, -1.0e-11, null]
     lipschitz: ["largest difference between neighbours in x in the datum, minus the largest in the solution", -1.0e-11, null]
@@ -46,6 +48,7 @@ bound_on_mu:
     integral of (2.12).
   evidence: lemmas
   requires: [samples_move]
+  on_any_run: [later]
   checks: &bound_on_mu
     later: [smallest value of M − |μ + ε ln c| from the first time step on, -1.0e-11, null]
   reason: *rounding
@@ -74,6 +77,7 @@ minimiser_bounded:
     on the time.
   evidence: lemmas
   requires: [samples_move]
+  on_any_run: [share]
   checks:
     share: ["largest minimising speed, divided by 2√M", 0, 1]
   reason: *rounding
@@ -91,6 +95,7 @@ fully_discrete:
     and keep the bound M and the Lipschitz constant.
   evidence: lemmas
   requires: [samples_move]
+  on_any_run: [monotone, translation, constant, bound, lipschitz]
   checks:
     <<: [*monotone, *bounds]
   reason: *rounding
@@ -106,6 +111,7 @@ monotone_limit:
   claim: The limit scheme is monotone, and commutes with translations in x and with adding a constant.
   evidence: lemmas
   requires: [samples_move]
+  on_any_run: [monotone, translation, constant]
   checks: *monotone
   reason: *rounding
   catches: [frozen, overshoot, leak]
@@ -121,6 +127,7 @@ bounds_limit:
     constant of φ in x.
   evidence: lemmas
   requires: [samples_move]
+  on_any_run: [bound, lipschitz]
   checks: *bounds
   reason: *rounding
   catches: [frozen, maxwellian, overshoot]
@@ -133,6 +140,7 @@ mu_is_minimum:
   claim: In the limit scheme, μ is the minimum of φ over v from the first time step on.
   evidence: lemmas
   requires: [samples_move]
+  on_any_run: [defect]
   checks:
     defect: [largest difference between μ and the minimum of φ over v, 0, 1.0e-11]
   reason: *rounding
@@ -146,6 +154,7 @@ mu_decays:
   claim: Under (2.19), μ never increases with time in the limit scheme.
   evidence: lemmas
   requires: [samples_move]
+  on_any_run: [margin]
   checks:
     margin: [smallest decrease of μ in one time step, -1.0e-11, null]
   reason: *rounding
@@ -159,8 +168,6 @@ limit_as_equation:
   claim: The limit scheme solves the equation of Lemma 4.6 as printed, with + 1 after the difference quotient.
   evidence: lemmas
   requires: [samples_move]
-  assumes:
-    lemmas.amplitude: {at_least: 1}  # the two equations differ only where φ is not yet relaxed
   checks:
     defect: ["largest residual of the equation, multiplied by Δt", 0, 1.0e-11]
   reason: *rounding
@@ -182,6 +189,7 @@ one_step_formula:
     the cost (4.6) of passing to the new velocity.
   evidence: lemmas
   requires: [samples_move]
+  on_any_run: [defect]
   checks:
     defect: [largest difference between the scheme and this minimum, 0, 1.0e-11]
   reason: *rounding
@@ -197,8 +205,6 @@ quadrature:
   ours: true
   claim: The discrete Gaussian integral c of the AP scheme equals √(2πε), up to an error of order Δv.
   evidence: quadrature
-  assumes:
-    lemmas.eps: {at_most: 4}  # a wider Gaussian does not fit on |v| < 10
   checks:
     share: ["largest error of c, divided by Δv", 0, 1]
   reason: >-
@@ -216,6 +222,7 @@ outputs_line:
     Our optimised solver returns the φ and μ that the formulas of the AP scheme and of the limit scheme
     define.
   evidence: outputs
+  on_any_run: [phi, mu, t, step, underflow]
   checks: &outputs
     phi: [largest difference in φ, 0, 1.0e-11]
     mu: [largest difference in μ, 0, 1.0e-11]
@@ -240,6 +247,7 @@ outputs_start:
     as (2.16) and (2.18) prescribe.
   needs: μ at t = 0
   evidence: outputs
+  on_any_run: [phi, mu, t, step, underflow]
   checks: *outputs
   reason: *typed
   catches: [frozen, reversed, printed_weights, start_at_rest]
@@ -254,6 +262,7 @@ outputs_growth:
     solves the relaxation and the growth exactly.
   needs: the growth term of (1.3)
   evidence: outputs
+  on_any_run: [phi, mu, t, step, underflow]
   checks: *outputs
   reason: *typed
   catches: [frozen, reversed, flight_2_percent, maxwellian, growth_2_percent, growth_density, mu_lags,
@@ -277,6 +286,7 @@ outputs_explicit:
   needs: the explicit scheme (6.2)
   evidence: outputs
   requires: [some_underflow]
+  on_any_run: [phi, mu, t, step, underflow]
   checks: *outputs
   reason: *typed
   catches: [frozen, reversed, flight_2_percent, maxwellian, explicit_is_ap, explicit_density,

@@ -13,8 +13,6 @@ bounded_velocities:
   evidence: paths
   figure: paths
   requires: [paths_are_optimal]
-  assumes:  # a smaller search may find no counterexample
-    paths: unchanged
   on_any_run: [excess, saving]
   checks:
     excess: &bounded_velocities_excess ["largest amount by which a speed exceeds the bound, divided by Δv", null, 1]
@@ -51,8 +49,6 @@ one_flight:
     first and its last segment.
   evidence: paths_real
   figure: paths
-  assumes:
-    paths.real: unchanged
   checks:
     saving: [largest amount by which a path with many moving segments is cheaper than every path that the lemma allows, null, 1.0e-8]
   reason: We compute both costs from Definition 4.12, with no solver. Any cheaper path is a counterexample.
@@ -81,8 +77,6 @@ grid_flights:
   evidence: paths
   figure: paths
   requires: [paths_are_optimal]
-  assumes:  # a smaller search may find no example
-    paths: unchanged
   on_any_run: [merged]
   checks:
     flights: [largest number of intermediate moving segments in a traced path, 2, null]
@@ -105,6 +99,7 @@ final_jump:
     start (Remark 2, point 3).
   evidence: paths
   figure: paths
+  on_any_run: [residual]
   checks:
     residual: [largest difference between φ and the cheaper of free transport and a path with a last jump, 0, 1.0e-10]
   reason: The identity is exact, so we allow only for rounding error.
@@ -124,8 +119,6 @@ shifted_rest:
   evidence: paths
   figure: paths
   requires: [paths_are_optimal]
-  assumes:
-    paths: unchanged
   on_any_run: [change]
   checks:
     others: [number of traced paths that change when their intermediate segments are put in reverse order, 1, null]

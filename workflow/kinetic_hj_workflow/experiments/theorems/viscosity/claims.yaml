@@ -14,19 +14,6 @@ viscosity_exact_transport: &theorem
   evidence: viscosity
   figure: viscosity_error
   requires: [formula_is_accurate]
-  assumes: &refined
-    # The errors depend irregularly on where the grid velocities fall. So other grids or data can
-    # show a low order, although the error stays within the theorem's bound.
-    <<: &problem
-      viscosity.t: unchanged
-      viscosity.grid.x_max: unchanged
-      viscosity.grid.v_max: unchanged
-    viscosity.levels: unchanged
-    viscosity.datum: unchanged
-    viscosity.prepared: unchanged
-    viscosity.stretch: unchanged
-    viscosity.velocities: unchanged
-    viscosity.probes: {at_least: 64}
   on_any_run: [below]
   checks:
     order: &order ["fitted order of the error with respect to the theorem's bound, for the worse of the two data", 0.75, null]
@@ -83,11 +70,6 @@ viscosity_terms:
   evidence: viscosity_sharpness
   also: [viscosity_terms]
   figure: viscosity_terms
-  assumes: &sharp
-    viscosity.sharp.nt: {count: 3}
-    viscosity.sharp.per_unit: unchanged  # the kink must keep its place between two velocities
-    viscosity.sharp.half_cells: unchanged
-    viscosity.sharp.dx_nt: unchanged
   checks:
     dt: &viscosity_terms_dt [fitted order in Δt, 0.75, null]
     dv: &viscosity_terms_dv [fitted order in Δv, 0.75, null]
@@ -117,7 +99,6 @@ terms_are_sharp:
     Δt.
   evidence: viscosity_sharpness
   figure: viscosity_terms
-  assumes: *sharp
   checks:
     dt: [fitted order in Δt for the datum that is linear in x, 0.75, 1.25]
     dv: [fitted order in Δv for the datum with a kink in v, 0.75, 1.25]
@@ -139,6 +120,7 @@ interpolation_bound:
     in x and T the final time.
   evidence: viscosity_sharpness
   figure: viscosity_terms
+  on_any_run: [share]
   checks:
     share: ["largest error of interpolation, divided by this bound", 0, 1]
   reason: >-
@@ -159,10 +141,6 @@ interpolation_root:
     Δx √(T/Δt). A datum with a corner in x comes close to this bound.
   evidence: viscosity_sharpness
   figure: viscosity_terms
-  assumes:
-    viscosity.sharp.half_cells: unchanged  # an even value needs no interpolation
-    viscosity.sharp.dx_nt: unchanged
-    viscosity.sharp.nt: {at_least: 4}
   on_any_run: [highest]
   checks:
     highest: ["largest error of interpolation, divided by this bound", 0, 1]
@@ -186,8 +164,6 @@ interpolation_every_eps:
     where V is the largest speed on the grid.
   figure: viscosity_terms
   evidence: viscosity_bound
-  assumes:
-    viscosity.bound: unchanged
   on_any_run: [highest]
   checks:
     root_ap: ["largest error of the AP scheme divided by the first bound, on grids where that bound is the smaller", 0.25, 1]
@@ -214,12 +190,6 @@ viscosity_point_source:
     Lipschitz. The exact solution is then the kernel (6.4) of Bouin, Calvez, Grenier and Nadin.
   evidence: viscosity
   figure: viscosity_error
-  assumes:
-    <<: *problem
-    viscosity.levels: unchanged
-    viscosity.stretch: unchanged
-    viscosity.window: unchanged
-    viscosity.barrier: unchanged
   checks:
     growth: ["largest error in μ with exact transport divided by Δv, at its highest over the grids, as a multiple of its value on the coarsest grid", 1, 1.25]
     order: ["lowest fitted order of the error in μ with respect to the theorem's bound, over both branches of (6.4), with and without interpolation", 0.75, null]
@@ -253,11 +223,6 @@ viscosity_beyond_conditions:
   also: [viscosity_sharpness]
   figure: viscosity_error
   requires: [formula_is_accurate]
-  assumes:
-    <<: *refined
-    viscosity.broken: unchanged
-    viscosity.fixed_ratio: unchanged
-    viscosity.sharp.nt: {count: 3, at_least: 4, up_to: 64}
   checks:
     broken: ["fitted order in Δt when (2.19) is violated, for the worse of the two data", 0.75, null]
     fixed_ratio: ["fitted order in Δt at fixed Δx/Δt, for a datum with a corner in x", 0.25, null]
