@@ -12,7 +12,12 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 # An installed package has the workflow in its folder project/. In a clone it is two folders up.
 PROJECT = HERE / "project" if (HERE / "project/workflow").is_dir() else HERE.parents[1]
-_CONFIGS = {"default": "config.yaml", "quick": "quick.yaml", "starter": "starter.yaml"}
+_CONFIGS = {
+    "default": "config.yaml",
+    "quick": "quick.yaml",
+    "printed": "printed.yaml",
+    "starter": "starter.yaml",
+}
 _SOLVERS = {"paper": "paper.py", "lagged": "lagged.py"}
 _HELP = """\
 usage: kinetic-hj [TARGET ...] --cores N [--configfile FILE] [--config KEY=VALUE ...]
@@ -29,9 +34,10 @@ targets:
 
 options:
   --cores N             Run at most N jobs at once.
-  --configfile FILE     Read settings from FILE. `quick` has small grids, and `starter` an example.
+  --configfile FILE     Read settings from FILE. `quick` has small grids, `printed` the time step
+                        that the paper prints, and `starter` an example.
   --config KEY=VALUE    Change one setting, such as outdir=mine or 'minimum={eps: 0.1}'.
-  --print-config NAME   Print the config `starter`, `quick` or `default`, for you to save and edit.
+  --print-config NAME   Print one of those configs, or `default`, for you to save and edit.
   --print-solver [NAME] Print a function `step` in numpy: `paper` (default) or its variant `lagged`.
   --verify FILE         Test whether the function `step` in FILE solves the equation and is
                         asymptotic-preserving. It exits with 0 if one answer is Yes and none is No.

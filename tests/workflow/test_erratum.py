@@ -1,9 +1,19 @@
 """Statements of the erratum that rest on no table."""
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from kinetic_hj import Grid, solve
+from kinetic_hj_workflow import ROOT
+from kinetic_hj_workflow.config.resolving import load
+from kinetic_hj_workflow.experiments.paper.convergence import seam
+from kinetic_hj_workflow.experiments.paper.convergence.comparison import errors
+from kinetic_hj_workflow.experiments.paper.convergence.readings import projected
+from kinetic_hj_workflow.experiments.paper.convergence.tables import series
+from kinetic_hj_workflow.shared import printed
+from kinetic_hj_workflow.shared.formula import compile_formula
+from kinetic_hj_workflow.shared.tables import fitted_order, rows
 
 
 @pytest.mark.parametrize(("is_gaussian", "gives_cusp"), [(True, True), (False, False)])
@@ -31,3 +41,35 @@ def test_nu_of_lemma_3_2_is_mu_only_with_the_index_of_the_step_before(eps):
 
     np.testing.assert_allclose(nu(solution.phi[0]), solution.mu[1], atol=1e-12)
     assert np.abs(nu(solution.phi[1]) - solution.mu[1]).max() > 0.01
+
+
+def test_the_projected_datum_leaves_a_factor_of_2_against_a_reference_nine_times_as_fine():
+    section = load({"convergence": {"dt": {"coarse": [16], "reference": 144}}})["convergence"]
+    error = {}
+    for scheme in "ap", "limit":
+        runs = {n: projected(run) for n, run in series(section, "dt", scheme).items()}
+        error[scheme] = errors("dt", scheme, runs).error.item()
+    assert error["limit"] / error["ap"] == pytest.approx(2, abs=0.1)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("scheme", ["ap", "limit"])
+def test_the_table_of_orders_holds_within_0_05_on_the_papers_201_velocities(scheme):
+    committed = rows(pd.read_csv(ROOT / "results/convergence_readings.csv"), study="dx")
+    curves, _ = seam.tables({("dx", scheme): series(load()["convergence"], "dx", scheme)})
+    for reading in "with_seam", "seam_moved":
+        few, all_201 = (rows(t, reading=reading, scheme=scheme) for t in (committed, curves))
+        for column in "error", "error_nodal":
+            expected = fitted_order(all_201.step, all_201[column])
+            assert fitted_order(few.step, few[column]) == pytest.approx(expected, abs=0.05)
+    if scheme == "limit":
+        finest = curves[curves.n == curves.n.max()].set_index("reading").error_nodal
+        assert 2 < finest["with_seam"] / finest["seam_moved"] < 3
+
+
+def test_a_first_segment_that_vanishes_costs_a_fixed_amount_for_the_papers_datum():
+    """To start at rest costs 32.9 at x = 0. To start near −7 and stop at once costs about 3."""
+    grid = Grid(1, 61)
+    datum = compile_formula(printed.DATUM, grid)
+    assert datum(0.0, 0.0) == pytest.approx(32.9)
+    assert solve(datum, grid, [1e-6], 1e-6, 0).phi[0, 0, 30] < 3.1

@@ -11,19 +11,21 @@ def warning(config: dict, experiments: list[str]) -> str:
 
     Some default runs break (2.19) on purpose, so we speak only if more runs break it now.
     """
-    parts = []
+    affected: dict[str, list[str]] = {}  # the experiments, by what there is to say of them
     for name in experiments:
         now = _breaking(name, config[name])
         before = _breaking(name, resolving.written_for()[name])
         if len(now) > len(before):
             known = [run.condition for run in before]
             run = next((run for run in now if run.condition not in known), now[0])
-            parts.append(
-                f"In {name}, Δt = {run.dt:.3g} is {run.condition:.3g} times the bound, "
-                f"which needs a dt below {run.dt / run.condition:.6g}."
+            words = (
+                f"Δt = {run.dt:.3g} is {run.condition:.3g} times the bound, "
+                f"which needs a dt below {run.dt / run.condition:.6g}"
             )
-    if not parts:
+            affected.setdefault(words, []).append(name)
+    if not affected:
         return ""
+    parts = [f"In {', '.join(names)}: {words}." for words, names in affected.items()]
     return " ".join(["Warning: with these settings, the limit scheme breaks (2.19).", *parts])
 
 

@@ -8,6 +8,7 @@ import jinja2
 from kinetic_hj_workflow import PACKAGE, ProjectError
 from kinetic_hj_workflow.audit import headline, wording
 from kinetic_hj_workflow.audit.number_format import spell
+from kinetic_hj_workflow.report import overview
 
 READS = ["*.md"]
 
@@ -49,6 +50,7 @@ def render(template: str, claims_csv: Path, measurements_csv: Path) -> str:
         tally=headline.tally_by_name,
         having=lambda items, verdict: [item for item in items if items[item] == verdict],
         surprises=[claim for claim in with_papers_parameters if claim["id"] not in as_written],
+        overview=overview.rows(claims),
         failing=wording.failing(claims),
         changed=len(claims) - len(with_papers_parameters),
     )

@@ -84,10 +84,8 @@ explicit_misses_in_x:
   catches: [frozen, reversed, explicit_is_ap]
   finding: >-
     At ε = {eps}, the distance between the two profiles is {distance:%} of the range of the limit scheme's
-    profile, and it is still {same_step:%} if both schemes take the same time step. The cause is that
-    upwinding diffuses f in x, so that a small leak from a well of φ outweighs the exponentially small f
-    beside the well. At t = 0.15 the distance is {papers_grid:%}. It is still {finer_v:%} with five times as
-    many velocities, but only {finer_x:%} with 25 times as many cells in x.
+    profile. The cause is that upwinding diffuses f in x, so that a small leak from a well of φ outweighs the
+    exponentially small f beside the well. With 25 times as many cells in x, the distance at t = 0.15 is only {finer_x:%}.
 
 peaks:
   source: Section 6.1, Fig. 5

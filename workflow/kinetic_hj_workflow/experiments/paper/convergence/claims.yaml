@@ -30,11 +30,8 @@ order_in_dx:
   catches: [frozen, slow]
   fails: [nodal]
   finding: >-
-    Compared cell by cell, both schemes have the order {limit}. At the coarse nodes alone the order is
-    {nodal.limit}, so the paper's value depends on how two grids are compared. The largest error lies at the
-    seam, where the datum has a corner, and such a corner causes an error of order 1/2. Two effects raise the
-    measured order. On fine grids the reference's own error cancels a part of the run's error, and on coarse
-    grids comparing cell by cell adds an error proportional to Δx.
+    Both schemes have the order {limit} if the grids are compared cell by cell, but only {nodal.limit} if they
+    are compared at the coarse nodes. The order is below 1 because the datum has a corner at the seam.
 
 order_lost_to_seam:
   source: Section 6.2
@@ -59,9 +56,8 @@ order_lost_to_seam:
     away_from_seam: The box stays the paper's, and the error is measured only on |x| < 9.375, which the
       seam's corner does not reach.
   catches: [frozen, slow, no_mixing]
-  finding: The order rises from {with_seam} to {without:3}. The first value differs slightly from that
-    of Fig. 8, because these runs have fewer velocities. On the paper's box and the finest grid, the
-    error at the seam is {peak} times the largest error elsewhere.
+  finding: With 21 velocities in place of the 201 of Fig. 8, the order rises from {with_seam} to {without:3}.
+    On the paper's box and the finest coarse grid, the error at the seam is {peak} times the largest error elsewhere.
 
 order_lost_to_kinks:
   source: Section 6.2
@@ -88,12 +84,12 @@ order_lost_to_kinks:
   catches: [frozen, slow]
   fails: [cellwise]
   finding: >-
-    In a smaller study than that of Fig. 8, we compare each run with its reference at the coarse nodes. The AP
-    scheme at ε = 1 and the limit scheme then have an order of at most {rough} for the datum (6.1), and of about {smooth} or more for a smooth periodic datum. Compared cell by cell, the order for (6.1) is
+    In a smaller study than that of Fig. 8, with a reference of 4096 cells, we compare the grids at the coarse nodes.
+    The AP scheme at ε = 1 and the limit scheme then have an order of at most {rough} for the datum (6.1), and
+    near 1 for a smooth periodic datum. Compared cell by cell, the order for (6.1) is
     {cellwise.rough}, which hides most of the loss. At ε = 1, the corner at the seam causes the whole loss. At
-    ε = 0 the solution also forms corners of its own. On the grids of Fig. 8, moving the seam divides the
-    limit scheme's error by {seam_moved.gain}, but its order at the nodes stays near 1/2: it goes from
-    {seam_moved.nodal_with_seam} to {seam_moved.nodal}.
+    ε = 0 the solution also forms corners of its own, so moving the seam more than halves the limit scheme's
+    error, but leaves its order near 1/2.
 
 order_in_dv:
   source: Section 6.2, Fig. 8
@@ -205,7 +201,7 @@ coincide_in_dt:
     small_eps: The AP scheme runs at ε = 0.001, although the caption of Fig. 8 has ε = 1. The reference has
       64 time steps.
     projected: The runs start from min(φ, min φ + v²/2), where φ is the datum. The paper's runs start from φ
-      itself. The reference has 64 time steps.
+      itself. The reference has 64 time steps, only twice as many as the finest run, which inflates the ratio for that run.
     one_more: Every run ends one time step after T. That offset is larger than the errors themselves, so
       it would bring any two curves together.
     one_fewer: Every run ends one time step before T. That offset is larger than the errors themselves, so
@@ -213,10 +209,7 @@ coincide_in_dt:
   catches: [frozen, no_mixing]
   fails: [ratio, nodal, absolute, control, projected]
   finding: >-
-    In our runs, the limit scheme's error is {ratio} times the AP scheme's error at ε = {eps}. The two errors
-    do agree when the AP scheme runs at ε = {small_eps.eps}. The limit scheme's largest absolute error,
-    {projected.before} Δt, arises in the first time step, in which every path must move at its initial
-    velocity, whereas the exact solution may jump to rest at once. If we allow that jump in the datum, an
-    error of up to {projected.after} Δt remains, and the two schemes still differ by a factor of
-    {projected.least} to {projected.ratio}.
+    On the grids of Fig. 8, the limit scheme's error is {ratio} times the AP scheme's error at ε = {eps}. Part of that
+    error arises in the first time step, in which every path must move at its initial velocity. Without the error of
+    the first time step, the two errors still differ by a factor of about {projected.least:1}.
   theorems: No. Both errors have order 1, as the paper says.

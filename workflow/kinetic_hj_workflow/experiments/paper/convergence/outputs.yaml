@@ -20,7 +20,8 @@ figures:
       the errors on the finer grids follow the thin black curve. That curve is what we expect
       if the run and its reference both have an error of order 1/2. The bottom row moves the seam,
       the place where x = 10 meets x = −10 and where the datum (6.1) has a corner. To move the seam,
-      we widen the box and still measure the error only on |x| < 10. On the paper's box, the error
+      we widen the box and still measure the error only on |x| < 10. Panels (d) and (e) have 21 velocities
+      in place of the paper's 201. On the paper's box, the error
       peaks at the seam (d). With the seam moved, the AP scheme has order 1 in Δx (e), and the
       explicit scheme has order 1 in Δt (f). The limit scheme's error becomes smaller. Its fitted order
       in (e) rises only because (e) compares cell by cell, and at the nodes it stays 1/2. Its solution has corners of its own, which show as the inner peaks in (d).

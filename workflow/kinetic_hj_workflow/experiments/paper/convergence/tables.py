@@ -20,7 +20,7 @@ from kinetic_hj_workflow.shared.tables import ROUNDING, fitted_order
 
 STUDIES = ("dt", "dv", "dx")
 SCHEMES = ("ap", "limit", "explicit")
-SEAM_NV = 21  # gives the orders in Δx of Fig. 8's 201 velocities, at a tenth of the cost
+SEAM_NV = 21  # the orders in Δx are within 0.05 of those with Fig. 8's 201, at a tenth of the cost
 
 
 def series(section: dict, study: str, scheme: str) -> Series:

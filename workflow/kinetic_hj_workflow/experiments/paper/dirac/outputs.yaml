@@ -8,7 +8,9 @@ figures:
       Nadin. The grey band is that exact solution at the last time. We add panel (c), which shows
       that at t = 1 the scheme still lies well above the exact solution. For |x| < 5, most of this
       excess comes from the interpolation in x: it shrinks on a grid with Δx = Δt Δv, where no
-      interpolation is needed (crosses).
+      interpolation is needed (crosses). Our verdict rests on our time step of at most 0.048. With the
+      longer one that Section 6 prints, the profiles miss the cusps by 5.8% (a) and 8.2% (b) of their height,
+      where we accept 5%. That time step breaks the paper's own condition (2.19), and is probably a misprint.
 
   dirac_parity:
     tables: [dirac_parity]

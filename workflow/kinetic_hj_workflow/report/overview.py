@@ -1,0 +1,30 @@
+"""The table that shows which verdicts depend on our choices."""
+
+from mdit_py_plugins.anchors.index import slugify
+
+from kinetic_hj_workflow import PACKAGE
+from kinetic_hj_workflow.audit import headline
+from kinetic_hj_workflow.config import catalogue
+
+READS = ["overview.yaml", "experiments/**/outputs.yaml"]
+ITEMS = catalogue.read(PACKAGE / "report/overview.yaml")
+
+
+def stricter_verdicts(claims: list[dict]) -> dict[str, str]:
+    """The verdict on each item of the paper, if each stricter test replaces its claim's own."""
+    return headline.by_item(
+        [claim | {"verdict": claim["stricter_verdict"] or claim["verdict"]} for claim in claims]
+    )
+
+
+def rows(claims: list[dict]) -> list[list[str]]:
+    """The cells of each row, in Markdown."""
+    ours, stricter = headline.by_item(claims), stricter_verdicts(claims)
+    figures, found = catalogue.declared("figures"), []
+    for item, entry in ITEMS.items():
+        link = f"[{item}](figures/README.md#{slugify(figures[entry['figure']]['title'])})"
+        under_stricter = stricter[item]
+        if under_stricter != ours[item]:
+            under_stricter = f"**{under_stricter}**: {entry.get('stricter', 'see its claims')}"
+        found.append([link, ours[item], under_stricter, entry["printed"]])
+    return found
