@@ -8,12 +8,14 @@ v and moves at that (LAST). Once the starting point and the velocities are fixed
 is linear in the four durations. These obey two linear constraints, on the total time and on the
 distance. So some cheapest path has only two legs of positive duration. For each pair of legs,
 `hopf_lax` minimises over w0, w1 and the share of the time that is spent on the first of the two.
+
+Each unit of time in motion costs 1. So at a late time a cheapest path moves briefly and then rests,
+which even shares of the time would miss. We scan the paths with a rest on a logarithmic scale.
 """
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import combinations
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -25,6 +27,8 @@ STARTS = 3  # how many of the scan's local minima are refined
 SCAN_POINTS = 30_000  # about how many points of the scan are evaluated at once
 GROUP = 300  # about how many end points (x, v) are refined at once
 ROUNDS = 45  # iterations of the pattern search
+LATE = 2.25  # up to this time, even shares of the time are fine enough for the leg FIRST
+TINY = 1e-100  # stands for 0 in a division
 DIGITS = 11  # costs are compared to this many decimals, so that rounding does not steer the search
 
 
@@ -89,17 +93,47 @@ def hopf_lax(
         odd_n = n if n % 2 else n + 1  # so that the scan includes w1 = 0
         w1_axis = np.linspace(-v_max, v_max, odd_n) if MIDDLE in legs else np.zeros(1)
         axes = [np.linspace(-v_max, v_max, n), w1_axis, np.linspace(0, 1, n // 4)]
-        groups = np.array_split(ends, 1 + ends.shape[1] // GROUP, axis=1)
-        return np.concatenate([_minimise(action, group, axes) for group in groups])
+        return _minimise_in_groups(action, ends, axes)
+
+    def with_rest(leg: int, ends: Array, n: int) -> Array:
+        """The cheapest path that rests, and else moves on this leg alone.
+
+        `extent` is asinh of the leg's duration. For MIDDLE it is asinh of the distance, from which
+        the best duration follows as in (6.4).
+        """
+
+        def action(end: Array, final: Array, w0: Array, _: Array, extent: Array) -> Array:
+            if leg != MIDDLE:
+                duration = np.sinh(extent)
+                start = end - duration * (w0 if leg == FIRST else final)
+                return evaluate(phi_in, start, w0) + duration
+            distance = np.abs(np.sinh(extent))
+            speed = np.maximum(np.cbrt(distance), distance / max(t, TINY)).clip(TINY, v_max)
+            return evaluate(phi_in, end - np.sinh(extent), w0) + speed**2 / 2 + distance / speed
+
+        longest = math.asinh(t * v_max if leg == MIDDLE else t)
+        points = 2 * n * max(1, math.ceil(longest))
+        extents = np.linspace(-longest, longest, 2 * points + 1)
+        axes = [
+            np.linspace(-v_max, v_max, n),
+            np.zeros(1),
+            extents[0 if leg == MIDDLE else points :],
+        ]
+        return _minimise_in_groups(action, ends, axes)
 
     def search(n: int) -> Array:
         """A row for each x, which holds μ and then φ at each v. `n` is the resolution."""
         at_rest, moving = np.stack([x, 0 * x]), np.flatnonzero(v)
-        mu = np.min([cheapest(legs, at_rest, n) for legs in combinations(range(LAST), 2)], axis=0)
+        paths = [cheapest((FIRST, leg), at_rest, n) for leg in (MIDDLE, REST)]
+        paths.append(with_rest(MIDDLE, at_rest, n))
+        if t > LATE:
+            paths.append(with_rest(FIRST, at_rest, n))
+        mu = np.min(paths, axis=0)
         values = np.repeat(mu[:, None], 1 + v.size, axis=1)
         if moving.size:
             end, final = ends = np.reshape(np.meshgrid(x, v[moving], indexing="ij"), (2, -1))
-            flights = [cheapest((leg, LAST), ends, n) for leg in range(LAST)]
+            flights = [cheapest((leg, LAST), ends, n) for leg in (FIRST, MIDDLE)]
+            flights.append(with_rest(LAST, ends, n))
             jump = np.min([mu.repeat(moving.size), *flights], axis=0) + final**2 / 2
             free = evaluate(phi_in, end - t * final, final) + t
             values[:, 1 + moving] = np.minimum(free, jump).reshape(x.size, -1)
@@ -108,6 +142,11 @@ def hopf_lax(
     fine, coarse = search(resolution), search(2 * resolution // 3)
     values = np.minimum(fine, coarse)
     return Exact(values[:, 1:], values[:, 0], float(np.abs(fine - coarse).max()))
+
+
+def _minimise_in_groups(cost: Callable[..., Array], ends: Array, axes: list[Array]) -> Array:
+    groups = np.array_split(ends, 1 + ends.shape[1] // GROUP, axis=1)
+    return np.concatenate([_minimise(cost, group, axes) for group in groups])
 
 
 def _minimise(cost: Callable[..., Array], ends: Array, axes: list[Array]) -> Array:
