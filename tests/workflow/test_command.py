@@ -24,7 +24,7 @@ def test_help_fits_a_screen_and_the_version_is_ours(project):
 @pytest.mark.slow
 def test_shipped_configs_answer_to_their_names(project, tmp_path):
     assert "tilted" in project.run("--print-config", "starter")
-    assert "one of default, quick, starter" in project.run("--print-config", ok=False)
+    assert "one of default, quick, printed, starter" in project.run("--print-config", ok=False)
     for option in ["--configfile=quick"], ["--configfile", "config/quick.yaml"]:
         assert "quick/build/" in project.run("fig09", "-np", *option, cwd=tmp_path)
 

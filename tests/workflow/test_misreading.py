@@ -1,11 +1,14 @@
 """A config is read as it was meant, or refused with its line and the cause."""
 
+import json
 import shlex
 
 import numpy as np
 import pandas as pd
 import pytest
 import yaml
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
 from snakemake.cli import parse_config
 from snakemake.common.configfile import load_configfile
 from snakemake.utils import update_config
@@ -92,6 +95,15 @@ def test_a_snakefile_may_still_change_a_case_whose_name_is_a_number(tmp_path):
         ("weights:\n  eps: |\n    1\n    - 0.1", 2, "joins"),
         ("minimum:\n  eps: '1\n    - 0.1'", 2, "joins"),
         ("datum:\n  - cos(x)\n    + v**2/2", 2, "dash before this formula"),
+        (
+            "datum: 'v**2/2  # earlier runs also had\n  + cos(x)'",
+            1,
+            "has a comment, and YAML joins",
+        ),
+        ('datum: "v**2/2  # Maxwellian\n  + cos(x)"', 1, "has a comment, and YAML joins"),
+        ("datum: v**2/2# Maxwellian\n  + cos(x)", 1, "has a comment, and YAML joins"),
+        ("weights:\n  eps: [1\n    0.1]", 2, "joins"),
+        ("weights:\n  eps: [1\n    +0.1]", 2, "joins"),
         ("viscosity:\n  velocities: [3 -2]", 2, "two numbers"),
         ("weights:\n  eps: [0.1–0.001]", 2, "a range"),
         *(
@@ -153,6 +165,8 @@ def test_a_doubtful_value_after_the_config_option_is_refused_too(read):
         ("1_000", 1000),
         (">\n    0.5\n", 0.5),
         ("&anchor\n    0.5", 0.5),
+        ("&anchor  # shared\n    0.5", 0.5),
+        ("1\n    / 8", 0.125),
     ],
 )
 def test_a_constant_that_has_one_meaning_is_read(read, text, value):
@@ -167,9 +181,9 @@ def test_a_constant_that_has_one_meaning_is_read(read, text, value):
         ">\n  v**2/2  # Maxwellian\n  + 2*sin(pi*x/10)\n",
         "&d >- # a remark\n  # on e^x and 3½\n  v**2/2\n  + 2*sin(pi*x/10) # a wave\n\n# end\n",
         "|\n  v**2/2  # Maxwellian\n  + 2*sin(pi*x/10)\n",
-        "'v**2/2  # Maxwellian\n  + 2*sin(pi*x/10)'",
-        '"v**2/2  # Maxwellian\n  + 2*sin(pi*x/10)"',
-        "v**2/2# Maxwellian\n  + 2*sin(pi*x/10)",
+        "'(v**2/2  # Maxwellian\n  + 2*sin(pi*x/10))'",
+        '"v**2/2  # Maxwellian\\n\\\n  + 2*sin(pi*x/10)"',
+        "'v**2/2 + 2*sin(pi*x/10)  # a remark that\n  goes on'",
         "v**2/2\n  - 2*sin(-pi*x/10)",
         "v**2/2 + 2*sin(pi*x/10) + x/10-3 - (x/10−3)",
     ],
@@ -177,6 +191,60 @@ def test_a_constant_that_has_one_meaning_is_read(read, text, value):
 def test_every_line_of_a_formula_counts(read, text, newline):
     datum = read(f"datum: {text}\noutdir: a".replace("\n", newline))["datum"]
     assert compile_formula(datum, Grid())(2.0, 3.0) == pytest.approx(4.5 + 2 * np.sin(np.pi / 5))
+
+
+TERMS = ["v**2/2", "0.25*cos(3*pi*x/5)", "min(x**2, 1)", "2 * sin(pi * x / 10)", "πx/x⋆", "𝑥²"]
+REMARKS = ["", "", "  # a wave", '\t# it\'s "ε": tried', "  # earlier runs also had + cos(x)"]
+
+
+@st.composite
+def formulas(draw):
+    """Terms on one line or on several, each of which may end in a comment."""
+    text = draw(st.sampled_from(TERMS))
+    for term in draw(st.lists(st.sampled_from(TERMS), max_size=3)):
+        line_end = draw(st.sampled_from(REMARKS)) + "\n" if draw(st.booleans()) else " "
+        text += f"{line_end}{draw(st.sampled_from('+-'))} {term}"
+    return text + draw(st.sampled_from(REMARKS))
+
+
+DUMPERS = st.one_of(
+    st.builds(
+        lambda **options: lambda config: yaml.safe_dump(config, **options),
+        width=st.integers(5, 120),
+        indent=st.integers(2, 9),
+        allow_unicode=st.booleans(),
+        default_flow_style=st.sampled_from([None, True, False]),
+    ),
+    st.builds(
+        lambda **options: lambda config: json.dumps(config, **options),
+        indent=st.sampled_from([None, 0, 4, "\t"]),
+        ensure_ascii=st.booleans(),
+    ),
+)
+
+
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(formulas(), st.sampled_from(NAMES), st.floats(1e-12, 1e3), DUMPERS)
+def test_a_config_that_a_script_wrote_means_what_the_script_meant(read, datum, name, eps, dump):
+    shared = [eps, 0]  # which safe_dump writes once, with an anchor
+    cases = {name: {"datum": datum, "eps": shared, "times": [1]}, "b": {"eps": shared, "times": 2}}
+    written = {"outdir": "a folder & a long name", "cases": cases | {"two_beams": None}}
+    try:
+        config = read(dump(written))
+    except ConfigError as error:
+        assert "also had +" in datum  # only the end of this comment is a formula by itself
+        assert error.args[0].count("this formula has a comment, and YAML joins") == 1
+        return
+    assert config["outdir"] == written["outdir"]
+    assert config["cases"].keys() == {name, "b"}
+    assert config["cases"][name]["eps"] == config["cases"]["b"]["eps"] == shared
+    found, meant = (compile_formula(f, Grid()) for f in (config["cases"][name]["datum"], datum))
+    assert found(2.0, 3.0) == meant(2.0, 3.0)
+
+
+def test_a_profile_can_leave_out_a_case(read):
+    """Snakemake hands over the values of a profile as Python writes them."""
+    assert read(entries=[f"cases={ {'two_beams': None} }", "solvers=None"])["cases"] == {}
 
 
 @pytest.mark.slow

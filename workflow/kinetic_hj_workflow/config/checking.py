@@ -24,6 +24,8 @@ WANTED = {
     "boolean": "true or false",
 }
 SIDES = {"exclusiveMinimum": "above", "minimum": "at least", "maximum": "at most"}
+# A line break in a number, unless an operator beside it shows that the expression goes on.
+JOINED_NUMBERS = re.compile(r"[^-+*/^(\s]\s*\n\s*(?![*/^)]|\+\s)\S")
 TRUTHS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -91,7 +93,7 @@ def _refused(text: str, cause: object) -> Refused:
 
 
 def _as_number(text: str, kind: str) -> float | str:
-    if "\n" in text.strip():
+    if JOINED_NUMBERS.search(text):
         joined = " ".join(text.split())
         return _refused(
             text,
@@ -115,9 +117,28 @@ def _as_formula(value: object) -> str:
             "YAML takes the dash before this formula for the start of a list; "
             "leave it out, or for a minus sign put no space after it",
         )
-    # A comment ends with its line, so it must not swallow the lines that YAML joins to it.
-    earlier_lines = _unfolded(value).rpartition("\n")[0]
-    return _unfolded(value) if "#" in earlier_lines else str(value)
+    joined, unfolded = str(value), _unfolded(value)
+    if "#" not in joined or not _is_formula(unfolded):
+        return joined
+    if not _is_formula(joined):
+        return unfolded
+    if formula.same(joined, unfolded):
+        return joined
+    if isinstance(value, Typed) and value.is_block:  # a style that people choose, and dumpers do not
+        return unfolded
+    return _refused(
+        joined,
+        "this formula has a comment, and YAML joins the next line to that comment. If that line "
+        "is meant to count, write the formula after `|`; if not, remove it or the comment",
+    )
+
+
+def _is_formula(text: str) -> bool:
+    try:
+        formula.parse(text)
+    except ValueError:
+        return False
+    return True
 
 
 def _block(value: dict, schema: dict) -> dict:

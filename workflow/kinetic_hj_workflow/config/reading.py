@@ -4,6 +4,7 @@ The launcher uses this too, to name a mistake before Snakemake reads the same fi
 """
 
 import codecs
+import json
 import re
 import sys
 import unicodedata
@@ -47,6 +48,7 @@ class Typed(str):
 
     where = ""  # the file and the line
     unfolded = ""  # with the line breaks that YAML turns into spaces
+    is_block = False  # as after > or |
     follows_dash = False  # as an item of a list without brackets does
 
 
@@ -88,8 +90,8 @@ def read_bytes(path: Path) -> bytes:
         return path.read_bytes()
     except OSError as error:
         raise ConfigError(
-            f"{path}: {error.strerror}. "
-            "After --configfile, name a file, `quick` or `starter`. Put targets before that option."
+            f"{path}: {error.strerror}. After --configfile, name a file, `quick`, `printed` or "
+            "`starter`. Put targets before that option."
         ) from None
 
 
@@ -138,7 +140,7 @@ def pasted_character(text: str, origin: str) -> str:
 
 def anchored_keys(text: str) -> set[str]:
     """The top-level keys that define an anchor, such as &base, for use under another key."""
-    root = yaml.compose(text, yaml.SafeLoader) if "&" in text else None
+    root = yaml.compose(text, yaml.SafeLoader) if "&" in text and not _is_json(text) else None
     if not isinstance(root, yaml.MappingNode):
         return set()
     starts = {key.start_mark.index: key.value for key, _ in root.value}
@@ -152,7 +154,17 @@ def anchored_keys(text: str) -> set[str]:
     return found
 
 
+def _is_json(text: str) -> bool:
+    try:
+        json.loads(text)
+    except (ValueError, RecursionError):
+        return False
+    return True
+
+
 def read_text(text: str, origin: str, key: str = "") -> Any:
+    if _is_json(text):  # which is YAML, except that it may be indented with tabs
+        text = text.replace("\t", " ")
     try:
         node = yaml.compose(text, yaml.SafeLoader)
         refuse_repeated_keys(node, origin, key)
@@ -204,6 +216,7 @@ def _typed(node: yaml.ScalarNode, origin: str) -> Typed:
     text = Typed(node.value)
     text.where = f"{origin}, line {node.start_mark.line + 1}"
     text.unfolded = _unfolded(node)
+    text.is_block = node.style in (">", "|")
     if UNREADABLE in text:
         raise ConfigError(
             f"{text.where} is not UTF-8 (Windows-1252 or Latin-1?); save it as UTF-8."
@@ -218,17 +231,13 @@ def _typed(node: yaml.ScalarNode, origin: str) -> Typed:
 
 
 def _unfolded(node: yaml.ScalarNode) -> str:
+    """YAML keeps a line break that is followed by an empty line, so we add one and read again."""
     start, end = node.start_mark, node.end_mark
     if start.line == end.line:
         return node.value
-    source = start.buffer[start.pointer : end.pointer]
-    source = re.sub(r"^([&!]\S*\s+)+", "", source)  # an anchor or a tag
-    lines = source.splitlines()
-    if node.style in (">", "|"):
-        lines = lines[1:]
-    elif node.style:  # in quotes
-        lines = source[1:-1].splitlines()
-    return "\n".join(line.strip() for line in lines).strip()
+    source = start.buffer[start.pointer : end.pointer].replace("\r\n", "\n")
+    spaced = re.sub(r"(?<!\\)\n", "\n\n", source)  # a backslash says that the line goes on
+    return yaml.compose(spaced, yaml.SafeLoader).value.strip()
 
 
 def _build_block(node: yaml.Node, origin: str, key: str) -> dict:

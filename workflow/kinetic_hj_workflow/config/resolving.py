@@ -23,7 +23,8 @@ FIRST_EXPERIMENTS = {
 }
 NAMED_BY_USERS = ("cases", "solvers")  # blocks that may be empty, or left out
 SHARED = ("datum", "grid")  # keys that a section takes from the top level, if it lacks them
-NOTHING = (None, False, "~", "null", "false", "no", "off")  # leaves a case or a solver out
+# These leave a case or a solver out. A profile's values come as Python writes them.
+NOTHING = (None, False, "~", "null", "false", "no", "off", "None", "False")
 MAX_SHOWN = 6
 
 
@@ -87,7 +88,9 @@ def _is_copy_of(quick: dict, own: dict) -> bool:
 
 
 def _without_left_out(config: dict) -> dict:
-    kept = config | {"solvers": config["solvers"] or {}}
+    kept = dict(config)
+    if not kept["solvers"] or kept["solvers"] in NOTHING:
+        kept["solvers"] = {}
     for key in NAMED_BY_USERS:
         if isinstance(kept[key], dict):
             _refuse(list(_values_taken_for_names(key, kept[key])))
