@@ -3,11 +3,14 @@
 If a new Snakemake breaks us, look here first.
 """
 
+import atexit
 import logging
 import re
+import sys
 import textwrap
 from argparse import Namespace
 from collections.abc import Callable
+from contextlib import chdir
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +25,7 @@ NEEDLESS_AFTER_FAILED_CHECK = re.compile(
 )
 OUR_COMMAND = " -m kinetic_hj_workflow."  # in the shell command of each of our rules
 UNKNOWN_TARGET = re.compile(r"No rule to produce (.+) \(if you use input")
+RULE_AS_TARGET = "Target rules may not contain wildcards"
 
 
 def options_of(arguments: list[str]) -> Namespace:
@@ -115,19 +119,45 @@ class Host:
         cache = self._workflow.sourcecache
         return cache.open(file).read() if cache.exists(file) else None
 
-    def shorten_terminal(self, hint: Callable[[str], str]) -> None:
-        """Print two lines for each job, and add a hint to the error for an unknown target.
+    def say_after_run(self, message: Callable[[], str]) -> None:
+        """Print the message last of all, unless Snakemake was only asked to plan or to list.
+
+        An `onsuccess` of ours would replace the user's own, and would miss a run with no job.
+        """
+        folder = Path.cwd()
+
+        def say() -> None:
+            if getattr(self._workflow, "scheduler", None) is None or self._workflow.dryrun:
+                return
+            with chdir(folder):
+                if text := message():
+                    print(text, file=sys.stderr)
+
+        atexit.register(say)
+
+    def shorten_terminal(
+        self, hint: Callable[[str], str], hint_for_rules: Callable[[list[str]], str]
+    ) -> None:
+        """Print two lines for each job, and add a hint to the error for a wrong target.
 
         `--quiet` cannot do this: it would hide `-p`, and why a job failed. The log file and
         `--verbose` keep everything.
         """
         from snakemake.logging import logger
 
+        def add_hint(error: str) -> str:
+            if unknown := UNKNOWN_TARGET.search(error):
+                return hint(unknown[1])
+            if RULE_AS_TARGET not in error:
+                return ""
+            with_wildcards = {rule.name for rule in self._workflow.rules if rule.has_wildcards()}
+            return hint_for_rules(sorted(with_wildcards & set(self._workflow.dag_settings.targets)))
+
         if logger.isEnabledFor(logging.DEBUG):
             return
         for handler in logger.handlers:
             if handler.name == "DefaultStreamHandler":
-                handler.addFilter(_Shorter(handler, hint))
+                handler.addFilter(_Shorter(handler, add_hint))
 
 
 class _Shorter(logging.Filter):
@@ -156,8 +186,8 @@ class _Shorter(logging.Filter):
             ]
             self.say(record, "\n".join(lines))
             return False
-        if unknown := UNKNOWN_TARGET.search(text):
-            self.say(record, f"{text}\n{self.hint(unknown[1])}")
+        if hint := self.hint(text):
+            self.say(record, f"{text}\n{hint}")
             return False
         return not (NEEDLESS.match(text) or (self.finished and NEEDLESS_AFTER_SUCCESS.match(text)))
 

@@ -5,19 +5,50 @@ import re
 import pytest
 
 from kinetic_hj_workflow.config import catalogue
-from kinetic_hj_workflow.docs.graph import PAPER_RULES, paper_rules
+from kinetic_hj_workflow.docs.graph import paper_rules
 from kinetic_hj_workflow.shared import layout
 
 RULES = "workflow/rules/paper.smk"
 OUTPUTS = "workflow/kinetic_hj_workflow/experiments/paper/minimum/outputs.yaml"
 
 
-def test_each_script_and_figure_of_the_paper_has_a_rule_with_a_docstring():
+def test_each_script_and_figure_of_the_paper_has_a_rule():
     scripts = [s for s in catalogue.scripts() if layout.group_of(s.split(".")[0]) == "paper"]
     assert {script.replace(".", "_") for script in scripts} <= paper_rules().keys()
     drawn = [rule for rule in paper_rules() if rule.startswith("draw")]
     assert drawn == [f"draw_fig{number:02}" for number in range(5, 14)]
-    assert PAPER_RULES.read_text("utf-8").count(' with:\n    """') == len(paper_rules())
+
+
+@pytest.mark.slow
+def test_snakemake_lists_each_of_these_rules_with_a_description_of_its_own(project):
+    described = dict(re.findall(r"^(\w+) \((.+)\)$", project.run("--list-rules"), re.MULTILINE))
+    assert len({described[rule] for rule in paper_rules()}) == len(paper_rules())
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("rule", "target"),
+    [("draw_fig09", "fig09"), ("ap_comparison_cost", "ap_comparison"), ("judge", "verdicts")],
+)
+def test_a_rule_given_as_a_target_points_to_the_target(project, rule, target):
+    assert f"Did you mean {target}?" in project.quick(rule, ok=False)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "stop", [["--until", "draw_fig09"], ["--omit-from", "dirac_tables"], ["-k"]]
+)
+def test_a_run_that_stops_short_ends_by_saying_where_its_files_are(project, stop):
+    figures = "workflow/kinetic_hj_workflow/experiments/paper/dirac/figures.py"
+    with project.edited(figures, "job.run(", "1 / 0 and job.run("):
+        output = project.quick("paper", *stop, ok=stop != ["-k"])
+    last_words = " ".join(output.partition("This run stopped")[2].split())
+    assert "still in quick/build/" in last_words
+    assert "fig09" in last_words
+    assert "fig12" not in last_words
+    assert "This run stopped" not in project.quick("paper", *stop, "--dry-run")
+    assert "This run stopped" not in project.quick("fig09")
+    assert (project.folder / "quick/figures/fig09_minimum.pdf").is_file()
 
 
 @pytest.mark.slow

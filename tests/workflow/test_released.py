@@ -96,3 +96,36 @@ def test_the_released_configs_give_the_papers_tables_within_the_memory_asked_for
 
 def test_every_released_target_is_still_there(project):
     assert set(TARGETS.split()) <= set(project.run("--list-target-rules").split())
+
+
+@pytest.mark.slow
+def test_a_user_may_name_rules_plot_and_tabulate(project):
+    for rule in "plot", "tabulate":
+        project.append(
+            "Snakefile",
+            f'\nrule {rule}:\n    input: "quick/results/minimum.csv"\n    output: "{rule}.csv"\n'
+            '    shell: "cp {input} {output}"\n',
+        )
+    project.quick("plot", "tabulate", "fig09")
+    table = (project.folder / "quick/results/minimum.csv").read_bytes()
+    assert [(project.folder / name).read_bytes() for name in ("plot.csv", "tabulate.csv")] == [
+        table
+    ] * 2
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "uses",
+    [
+        "use rule minimum_tables, draw_fig09, fig09 from replication as hj_*",
+        "use rule tabulate, plot, minimum_tables, draw_fig09, fig09 from replication as hj_*",
+        "use rule minimum_tables from replication as mine with:\n    threads: 1\n"
+        "use rule draw_fig09, fig09 from replication as hj_*",
+    ],
+    ids=["picked", "with the base rules", "renamed"],
+)
+def test_a_parent_may_pick_or_rename_rules(project, tmp_path, uses):
+    module = 'module replication:\n    snakefile: "project/workflow/Snakefile"\n'
+    (tmp_path / "Snakefile").write_text(f'{module}    config: {{"outdir": "sub"}}\n\n{uses}\n')
+    project.plain("hj_fig09", cwd=tmp_path)
+    assert (tmp_path / "sub/figures/fig09_minimum.pdf").is_file()

@@ -1,4 +1,6 @@
-# The rules of paper.smk inherit their log, resources and command from these two.
+# The rules of paper.smk inherit their log, resources and command from these two. This file is a
+# module, so that the names `tabulate` and `plot` stay free for a user's own rules.
+hj = config["hj"]
 _jobs = hj.jobs("{job}")
 
 

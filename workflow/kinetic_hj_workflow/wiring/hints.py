@@ -1,10 +1,26 @@
-"""What to say after Snakemake has found no rule for a target."""
+"""What to say after Snakemake has refused a target, or has stopped short of one."""
 
 import difflib
 import re
+import textwrap
 from pathlib import Path
 
 LAST_SKETCH = 4
+# The target that runs a rule, for the rules whose names do not show it.
+TARGET_OF_RULE = {
+    **dict.fromkeys(["draw", "write_report", "publish_by_path"], "all"),
+    **dict.fromkeys(["faulty_run", "judge_controls"], "controls"),
+    **dict.fromkeys(["tabulate_case", "tabulate_case_with_field"], "cases"),
+    **dict.fromkeys(["try_solver", "side_by_side", "judge_solver", "draw_comparison"], "compare"),
+    "judge": "verdicts",
+}
+
+
+def target_of_rule(rule: str, targets: list[str]) -> str:
+    """The target for a rule such as `draw_fig09` or `minimum_tables`, or "" for a user's own."""
+    name = rule.removeprefix("draw_")
+    begins_with = [target for target in targets if f"{name}_".startswith(f"{target}_")]
+    return TARGET_OF_RULE.get(rule) or max(begins_with, key=len, default="")
 
 
 def hint(word: str, rules: list[str], paths: list[str]) -> str:
@@ -23,3 +39,15 @@ def hint(word: str, rules: list[str], paths: list[str]) -> str:
     nearest = difflib.get_close_matches(name, meanings, n=1)
     guess = f"Did you mean {meanings[nearest[0]]}? " if nearest else ""
     return f"{guess}--list-target-rules lists the targets."
+
+
+def still_in_build(outdir: Path, files: list[str], figure_targets: list[str]) -> str:
+    example = " ".join(figure_targets) or outdir / files[0]
+    return textwrap.fill(
+        f"This run stopped before it copied its finished files, so they are still in "
+        f"{outdir / 'build'}/. To get them in results/ and figures/, run the target to its end, or "
+        f"ask for them as targets with the same config: {example}",
+        100,
+        break_on_hyphens=False,
+        break_long_words=False,
+    )

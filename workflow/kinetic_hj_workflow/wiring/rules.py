@@ -56,7 +56,9 @@ class Wiring:
         }
         host.ignore_times_of_ancient_inputs()
         if not host.is_module:
-            host.shorten_terminal(self.hint)
+            host.shorten_terminal(self.hint, self.hint_for_rules)
+        self.asked_for: set[Path] = set()  # the built files that this run should publish
+        host.say_after_run(self.unpublished)
 
     def _resolve(self) -> dict:
         try:
@@ -129,7 +131,10 @@ class Wiring:
     def target_inputs(self, target: str) -> Callable[[Any], list[Path]]:
         def inputs(wildcards: Any) -> list[Path]:
             self._check_whole_snakefile()
-            return self.plan.tables if target == "check" else self.targets[target]
+            if target == "check":
+                return self.plan.tables
+            self.asked_for.update(self.targets[target])
+            return self.targets[target]
 
         return inputs
 
@@ -161,6 +166,28 @@ class Wiring:
         paths = [str(self.outdir / file) for file in self.published]
         return hints.hint(word, self.host.target_rules(), paths)
 
+    def hint_for_rules(self, rules: list[str]) -> str:
+        lines = []
+        for rule in rules:
+            if target := hints.target_of_rule(rule, list(self.targets)):
+                lines.append(f"{rule} is a rule, and not a target. Did you mean {target}?")
+        return "\n".join(lines)
+
+    def unpublished(self) -> str:
+        """What to say if the run stopped before its target copied the finished files."""
+        waiting = [
+            file
+            for file, built in self.published.items()
+            if built in self.asked_for
+            and self.host.on_disk(built).is_file()
+            and not self._is_current(file)
+        ]
+        if not waiting:
+            return ""
+        figures = [f for name, f in self.plan.figures.items() if f"figures/{name}.pdf" in waiting]
+        names = {figure["target"] for figure in figures}
+        return hints.still_in_build(self.outdir, waiting, sorted(names))
+
     # Published files, asked for by their paths
 
     def published_pattern(self) -> str:
@@ -176,9 +203,12 @@ class Wiring:
         self._check_whole_snakefile()
         if not self._is_current(file):
             self.host.force(wildcards.place + wildcards.file)
-        if file == PROVENANCE:
-            return self.targets["all"]
-        return self.plan.build.with_siblings([self.published[file]])
+        is_all = file == PROVENANCE
+        built = (
+            self.targets["all"] if is_all else self.plan.build.with_siblings([self.published[file]])
+        )
+        self.asked_for.update(built)
+        return built
 
     def published_parameters(self, wildcards: Any) -> str:
         file = os.path.normpath(wildcards.file)
