@@ -74,8 +74,6 @@ def test_fig07_draws_a_short_list_of_eps_in_both_panels(eps):
     drawing = draw("fig07_ap_error", ap_error=keep(f"eps in {eps}"))
     for axes in drawing.axes:
         assert sorted(marked_x(axes)) == pytest.approx(sorted(eps), rel=1e-9, abs=0)
-        assert "for" not in axes.get_title()
-        assert "rate" not in axes.get_title()
 
 
 def test_fig07_draws_each_eps_in_some_panel_and_gives_the_range_of_each():

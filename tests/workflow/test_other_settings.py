@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+from matplotlib.image import imread
 
 from kinetic_hj import Grid, solve
 from kinetic_hj_workflow import ROOT, ProjectError
@@ -146,6 +147,27 @@ def test_no_claim_or_precondition_reads_the_exact_solution_of_another_problem(ch
     assert outcomes == ["passes", "not measured", "not measured"]
 
 
+def test_a_claim_says_so_if_its_exact_solution_is_not_accurate():
+    rough = {"continuum_error": TABLES["continuum_error"].assign(error_formula=0.55)}
+    names = ["peaks", "parabola", "parabola_gap", "default_grid_accuracy"]
+    findings = judge(names, TABLES | rough, {})["claims"].finding
+    assert findings.str.contains("its own error is estimated at 0.55").all()
+
+
+@pytest.mark.slow
+def test_a_figure_says_so_if_its_exact_solution_is_not_accurate(project):
+    rough = "datum=v**2/20 + cos(23*v + x) + 2", "continuum={resolution: 12}"
+    project.quick("fig05", "--config", *rough)
+    assert (
+        pd.read_csv(project.folder / "quick/results/continuum_error.csv").error_formula.max() > 0.01
+    )
+    heights = [
+        imread(folder / "figures/fig05_ap_in_x.png").shape[0]
+        for folder in (ROOT, project.folder / "quick")
+    ]
+    assert heights[1] > heights[0]  # by the strip that holds the footnote
+
+
 def test_one_datum_for_all_experiments_keeps_the_exact_solution():
     unmet = assumptions.unmet(resolving.load({"datum": "v**2/2 + cos(pi*x/5)"}))
     assert not [name for name, lacks in unmet.items() if "withheld" in lacks]
@@ -267,7 +289,11 @@ def test_a_changed_datum_is_not_labelled_as_the_papers_nor_drawn_over_its_exact_
     )
     assert default["viscosity_error"]["arguments"]["datum"] == "datum (6.1)"
     assert figures["viscosity_error"]["arguments"]["datum"] == "your datum"
-    assert default["fig05_ap_in_x"]["files"] == ["ap_in_x.csv", "continuum_limit.csv"]
+    assert default["fig05_ap_in_x"]["files"] == [
+        "ap_in_x.csv",
+        "continuum_limit.csv",
+        "continuum_error.csv",
+    ]
     assert figures["fig05_ap_in_x"]["files"] == ["ap_in_x.csv"]
 
 

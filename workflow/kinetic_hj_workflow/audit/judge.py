@@ -12,7 +12,7 @@ from kinetic_hj_workflow.audit import assessing, number_format, wording
 from kinetic_hj_workflow.audit.assessing import CLAIMS, EACH, ENTRIES, Assessment
 from kinetic_hj_workflow.config import assumptions
 from kinetic_hj_workflow.jobs import job
-from kinetic_hj_workflow.shared.tables import Tables, read
+from kinetic_hj_workflow.shared.tables import Tables, doubt, read
 
 KINDS = {
     "proved": "proved result",
@@ -50,14 +50,16 @@ def judge(
         claim, its_unmet = CLAIMS[name], (unmet or {}).get(name, {})
         sources = assessing.sources(claim)
         keys = sorted({key for table in sources for key in changed.get(table, [])})
+        withheld = its_unmet.get("withheld", [])
+        used = {table: tables[table] for table in sources if table in tables.keys() - withheld}
+        inaccurate = doubt(used)
         readings = {}
         for reading in "", *claim.get("readings", {}):
-            withheld = its_unmet.get("withheld", [])
             variants = assessing.assess_variants(name, tables, reading, withheld=withheld)
             for variant, result in variants.items():
                 readings[reading, variant] = _under_settings(name, reading, result, keys, its_unmet)
         main = readings.pop(("", ""))
-        verdicts.append(_verdict_row(name, main, readings, keys))
+        verdicts.append(_verdict_row(name, main, readings, keys, inaccurate))
         for (reading, variant), result in readings.items():
             label = f"{reading}: {variant}" if variant else reading
             row = {"id": name, "reading": label, "description": claim["readings"][reading]}
@@ -117,7 +119,7 @@ def _outcome(result: Assessment) -> str:
     }[result.checks_pass]
 
 
-def _plain_finding(name: str, main: Assessment, changed: list[str]) -> str:
+def _plain_finding(name: str, main: Assessment, changed: list[str], inaccurate: str) -> str:
     """What we say in place of the claim's own `finding`, if that does not describe this run."""
     if "untestable" in CLAIMS[name]:
         sentences = [CLAIMS[name]["untestable"], main.why_not]
@@ -130,7 +132,7 @@ def _plain_finding(name: str, main: Assessment, changed: list[str]) -> str:
     else:
         sentences = ["A check fails that must pass under any settings."]
     checks = [wording.check_line(check, main.values[key]) for key, check in main.checks.items()]
-    return " ".join(filter(None, sentences + checks))
+    return " ".join(filter(None, [*sentences, inaccurate, *checks]))
 
 
 def _values(main: Assessment, readings: Readings) -> dict[str, float]:
@@ -152,15 +154,19 @@ def _readings_as_written(name: str, readings: Readings) -> bool:
     )
 
 
-def _verdict_row(name: str, main: Assessment, readings: Readings, changed: list[str]) -> dict:
+def _verdict_row(
+    name: str, main: Assessment, readings: Readings, changed: list[str], inaccurate: str
+) -> dict:
+    """`inaccurate` is what there is to say about the error of the exact solution."""
     claim = CLAIMS[name]
     is_ours = claim["kind"] == "ours"
     is_as_written = assessing.as_written(name, main)
-    finding_applies = not changed and is_as_written and _readings_as_written(name, readings)
+    is_as_written &= _readings_as_written(name, readings)
+    finding_applies = is_as_written and not changed and not inaccurate
     if finding_applies:
         finding = number_format.fill(claim["finding"], _values(main, readings))
     else:
-        finding = _plain_finding(name, main, changed)
+        finding = _plain_finding(name, main, changed, inaccurate)
     held = sum(result.verdict == "reproduced" for result in readings.values())
     stricter = readings.get((claim.get("stricter", ""), ""))
     return {

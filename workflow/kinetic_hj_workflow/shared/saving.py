@@ -1,7 +1,7 @@
 """The job that draws a figure, and saves the same bytes on every run.
 
-The panels are lettered (a), (b), ... in reading order, and a footnote counts whatever their axes
-hide.
+The panels are lettered (a), (b), ... in reading order. A footnote counts the points that have no
+place on the axes, and the curves that lie wholly beyond them.
 """
 
 import io
@@ -21,7 +21,7 @@ from matplotlib.text import Text
 from kinetic_hj_workflow import start_up
 from kinetic_hj_workflow.shared import omissions
 from kinetic_hj_workflow.shared.lettering import letter_panels
-from kinetic_hj_workflow.shared.tables import read
+from kinetic_hj_workflow.shared.tables import doubt, read
 
 sns: Any = start_up.seaborn_without_scipy()
 
@@ -59,7 +59,10 @@ def drawer(functions: dict[str, Any]) -> Callable[..., dict[str, bytes]]:
         mpl.use("agg")
         _forget_system_fonts()
         sns.set_theme("paper", "ticks", "colorblind", rc=RC)
-        drawing, files = functions[function](read(inputs), **arguments), {}
+        tables, files = read(inputs), {}
+        drawing = functions[function](tables, **arguments)
+        if inaccurate := doubt(tables):
+            omissions.say(drawing, inaccurate)
         if ours:
             drawing.suptitle("Our experiment, not in the paper", x=0.005, ha="left", style="italic")
         titles = letter_panels(drawing)

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 Tables = dict[str, pd.DataFrame]
 
 ROUNDING = 1e-11  # an error below this is mostly rounding, and is of no use in a fit or a ratio
+LARGEST_OWN_ERROR = 0.01  # of an exact solution, before a figure or a claim must speak of it
 
 
 class NoRowsError(LookupError):
@@ -19,6 +20,16 @@ class NoRowsError(LookupError):
 def read(paths: Iterable[Path]) -> Tables:
     readers: dict = {".csv": pd.read_csv, ".npz": np.load}
     return {path.stem: readers[path.suffix](path) for path in paths if path.suffix in readers}
+
+
+def doubt(tables: Tables) -> str:
+    """A sentence, if one of these tables has an exact solution whose own error is large."""
+    errors = [table["error_formula"].max() for table in tables.values() if "error_formula" in table]
+    if large := [error for error in errors if error > LARGEST_OWN_ERROR]:
+        return (
+            f"The exact solution is not accurate: its own error is estimated at {max(large):.2g}."
+        )
+    return ""
 
 
 def rows(table: pd.DataFrame, **wanted: object) -> pd.DataFrame:

@@ -117,7 +117,7 @@ parabola_gap:
     For the datum (6.1) at ε = 0, the stationary φ lies in places below the parabola min φ + v²/2, where the
     minimum is over v. This gap is a property of the limit equation, and not an error of the grid.
   evidence: continuum_stationary
-  also: [persistence_phase]
+  also: [continuum_error, persistence_phase]
   figure: continuum
   requires: [exact_is_stationary]
   requires_settings:

@@ -1,7 +1,7 @@
 figures:
   time_step:
     tables: [time_step, time_step_profile]
-    exact: [continuum_limit]
+    exact: [continuum_limit, continuum_error]
     title: The time step of Section 6
     caption: >-
       The limit scheme with the printed time step 0.9 Δv/2, which violates (2.19), and with the corrected time

@@ -1,7 +1,7 @@
 figures:
   fig05_ap_in_x:
     tables: [ap_in_x]
-    exact: [continuum_limit]
+    exact: [continuum_limit, continuum_error]
     title: Fig. 5. The schemes in x
     caption: >-
       Each panel shows φ against x at v = 0, with the limit scheme in black. As ε falls, the

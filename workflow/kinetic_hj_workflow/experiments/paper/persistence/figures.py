@@ -22,9 +22,16 @@ def without_flat_start(table: pd.DataFrame) -> pd.DataFrame:
     return table[(table.t > 0) | (table.amplitude > ROUNDING)]
 
 
+def short_times(tables: Tables) -> pd.DataFrame:
+    short = tables["amplitude_short"]
+    short = without_flat_start(rows(short, weights="corrected", dt=short.dt.iloc[0]))
+    return short[short.scheme != "ap_doubled_eps"]
+
+
 def long_times(tables: Tables) -> pd.DataFrame:
     """The amplitudes of the long runs, with those explicit runs that add a value of ε."""
     long = without_flat_start(tables["amplitude_long"])
+    long = long[(long.scheme != "ap") | long.eps.isin(short_times(tables).eps)]  # not profile_eps
     others = without_flat_start(tables["amplitude_explicit"]).assign(scheme="explicit")
     is_new = ~others.eps.isin(long.eps[long.scheme == "explicit"])
     return pd.concat([long, others[is_new & (others.t <= long.t.max())]])
@@ -56,9 +63,7 @@ def exact_amplitudes(drawing: Figure, ax: Axes, tables: Tables, short: pd.DataFr
 
 
 def amplitude(tables: Tables) -> Figure:
-    long, short = long_times(tables), tables["amplitude_short"]
-    short = without_flat_start(rows(short, weights="corrected", dt=short.dt.iloc[0]))
-    short = short[short.scheme != "ap_doubled_eps"]
+    long, short = long_times(tables), short_times(tables)
     parts = {
         "AP scheme, long times": long[long.scheme != "explicit"],
         "explicit scheme, long times": long[long.scheme != "ap"],
@@ -97,10 +102,14 @@ def exact_profiles(drawing: Figure, panels: dict[float, Axes], tables: Tables) -
         omissions.say_no_exact_solution(drawing)
         return
     t, unknown = tables["persistence_profile"].t.max(), []
-    mixed, label = tables["continuum_mixing_profile"], f"exact at {style.time(t)}"
+    mixed, limit = tables["continuum_mixing_profile"], tables["continuum_limit"]
+    nearest = min(limit.t.unique(), key=lambda known: abs(known - t))
+    label = f"exact at {style.time(t)}"
+    if nearest != t:
+        label += f", or {style.time(nearest)} in the limit"
     for eps, ax in panels.items():
         if not eps:
-            style.exact_limit_near(ax, tables["continuum_limit"], t)
+            style.exact(ax, limit, "x", "phi", label=label, t=nearest)
         elif not style.exact(ax, mixed, "x", "phi", label=label, eps=eps, t=t):
             unknown.append(eps)
     if unknown:

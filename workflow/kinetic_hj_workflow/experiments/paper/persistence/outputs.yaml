@@ -14,7 +14,7 @@ figures:
 
   fig11_persistence:
     tables: [persistence_profile, persistence_phase]
-    exact: [continuum_mixing_profile, continuum_limit]
+    exact: [continuum_mixing_profile, continuum_limit, continuum_error]
     title: Fig. 11. Persistence of the datum
     caption: >-
       Each panel shows φ against x at v = 0. The profile flattens quickly at ε = 1 (a) and slowly at
@@ -25,7 +25,7 @@ figures:
 
   fig13_phase_space:
     tables: [persistence_phase]
-    exact: [continuum_phase]
+    exact: [continuum_phase, continuum_error]
     title: Fig. 13. The limit scheme in phase space
     caption: >-
       Panels (a–d) show φ in the (x, v) plane. The colour scale spans only the low values of φ. Contour

@@ -5,6 +5,7 @@ import pandas as pd
 
 from kinetic_hj_workflow.shared.tables import (
     Tables,
+    doubt,
     fitted_order,
     highest,
     last_order,
@@ -60,7 +61,8 @@ def viscosity_exact_transport(tables: Tables, reading: str = "") -> dict:
     measured = _orders_against_bound(curves, reading)
     if reading != "any_scheme":
         both = pd.concat(curves)
-        measured["below"] = highest(-both.lowest / both.dt)
+        # The search can only be too high. If it is far off, φ may lie below it and still be right.
+        measured["below"] = np.nan if doubt({"": both}) else highest(-both.lowest / both.dt)
     return measured
 
 

@@ -28,7 +28,7 @@ figures:
       is about half the bound of Lemma 5.4.
 
   viscosity_solution:
-    tables: [viscosity_profile]
+    tables: [viscosity_profile, viscosity]
     names_datum: true
     title: The exact viscosity solution
     caption: >-
