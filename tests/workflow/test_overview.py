@@ -68,8 +68,6 @@ def test_the_last_column_and_the_misses_of_fig_12_are_those_of_a_run_of_printed_
 
     misses = [f"{float(now[name]['measured']):.1%}" for name in ("one_cusp", "two_cusps")]
     audit = (ROOT / "docs/audit.md").read_text("utf-8").partition("## The printed time step")[2]
-    for text in (
-        audit.partition("\n## ")[0],
-        catalogue.declared("figures")["fig12_dirac"]["caption"],
-    ):
+    caption = catalogue.declared("figures")["fig12_dirac"]["caption"]
+    for text in audit.partition("\n## ")[0], caption, overview.ITEMS["Fig. 12"]["printed"]:
         assert re.findall(r"\d\.\d%", text) == misses
