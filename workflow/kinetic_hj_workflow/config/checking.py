@@ -124,7 +124,7 @@ def _as_formula(value: object) -> str:
         return unfolded
     if formula.same(joined, unfolded):
         return joined
-    if isinstance(value, Typed) and value.is_block:  # a style that people choose, and dumpers do not
+    if isinstance(value, Typed) and value.is_block:  # people choose this style, dumpers do not
         return unfolded
     return _refused(
         joined,
