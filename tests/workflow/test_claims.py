@@ -196,7 +196,7 @@ def test_missing_rows_leave_a_claim_untested():
 
 
 def test_a_finding_is_withheld_if_a_parameter_or_one_of_its_readings_differs():
-    assert "the AP scheme runs at ε = 0.001" in judged("coincide_in_dt").finding
+    assert "On the grids of Fig. 8" in judged("coincide_in_dt").finding
     assert "the verdict stands" in judged("coincide_in_dt", changed=["convergence.eps"]).finding
     readings = setting("error", "error * 2", "reading == 'small_eps'")(
         TABLES["convergence_readings"]

@@ -154,7 +154,8 @@ def test_fig11_gives_the_time_of_the_exact_limit_and_says_what_it_lacks():
     drawing = draw(
         "fig11_persistence", persistence_profile=keep("t <= 0.4"), persistence_phase=keep("t > 0")
     )
-    assert legend(drawing) == ["$t = 0.1$", "$t = 0.4$", "exact limit at $t = 0.6$"]
+    exact = "exact at $t = 0.4$ (exact limit at $t = 0.6$)"
+    assert legend(drawing) == ["$t = 0.1$", "$t = 0.4$", exact]
     assert "at t = 0.4 is not drawn for ε = 1, 0.1." in footnotes(drawing)
     assert "The datum is not drawn" in footnotes(drawing)
 

@@ -191,8 +191,8 @@ def test_the_index_leads_from_fig_9_to_the_very_lines_of_its_config_rules_code_a
     row = row_of(index, "Fig. 9")
     reached = {line[:18] for line in lines_reached(row)}
     assert {"minimum:", "rule judge:", "minimum_decays:"} <= reached
-    own_rules = {"use rule plot as draw_fig09 with:", "use rule tabulate as minimum_tables with:"}
-    assert own_rules <= set(lines_reached(row))
+    assert "use rule plot from _base as draw_fig09 with:" in lines_reached(row)
+    assert "use rule tabulate from _base as minimum_tables with:" in lines_reached(row)
     assert {"def minimum_decays", 'minimum_decays,"Se'} <= reached
     assert "`minimum_tables`" in row
     assert "paper/minimum/tables.py)" in row
@@ -208,7 +208,7 @@ def test_the_index_leads_from_fig_8_to_all_that_is_behind_its_verdict(index):
     assert "(convergence_readings.csv)" in row
     assert "(convergence_timing.csv)" in row
     reached = set(lines_reached(row))
-    assert {"use rule tabulate as convergence_part with:", "runs_move:"} <= reached
+    assert {"use rule tabulate from _base as convergence_part with:", "runs_move:"} <= reached
     assert "order_lost_to_kinks:" in reached  # it counts for Fig. 8, and stands beside another
 
 

@@ -106,7 +106,7 @@ def exact_profiles(drawing: Figure, panels: dict[float, Axes], tables: Tables) -
     nearest = min(limit.t.unique(), key=lambda known: abs(known - t))
     label = f"exact at {style.time(t)}"
     if nearest != t:
-        label += f", or {style.time(nearest)} in the limit"
+        label += f" (exact limit at {style.time(nearest)})"
     for eps, ax in panels.items():
         if not eps:
             style.exact(ax, limit, "x", "phi", label=label, t=nearest)
