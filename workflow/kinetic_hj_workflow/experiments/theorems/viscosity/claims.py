@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 
 from kinetic_hj_workflow.shared.tables import (
+    LARGEST_OWN_ERROR,
     Tables,
-    doubt,
     fitted_order,
     highest,
     last_order,
@@ -62,7 +62,8 @@ def viscosity_exact_transport(tables: Tables, reading: str = "") -> dict:
     if reading != "any_scheme":
         both = pd.concat(curves)
         # The search can only be too high. If it is far off, φ may lie below it and still be right.
-        measured["below"] = np.nan if doubt({"": both}) else highest(-both.lowest / both.dt)
+        is_accurate = highest(both.error_formula) <= LARGEST_OWN_ERROR
+        measured["below"] = highest(-both.lowest / both.dt) if is_accurate else np.nan
     return measured
 
 
